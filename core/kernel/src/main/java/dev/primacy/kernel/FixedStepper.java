@@ -1,0 +1,83 @@
+package dev.primacy.kernel;
+
+/** The methods that step along the multiples of a fixed step. */
+abstract class FixedStepper extends Stepper {
+  private final double step;
+
+  FixedStepper(Dynamics dynamics, double step) {
+    super(dynamics);
+    this.step = step;
+  }
+
+  @Override
+  final double step(double[][] from, double time, double stop, double[][] to) {
+    long ticks = Times.ticks(time, step);
+    double next = (ticks + 1) * step;
+    double end = Times.reached(stop, next) ? stop : next;
+    // A whole step has exactly the nominal length, whatever rounding did to its two ends.
+    boolean whole = Times.reached(time, ticks * step) && Times.reached(next, end);
+    jump(from, time, whole ? step : end - time, to);
+    return end;
+  }
+
+  static final class Euler extends FixedStepper {
+    Euler(Dynamics dynamics, double step) {
+      super(dynamics, step);
+    }
+
+    @Override
+    void jump(double[][] from, double time, double length, double[][] to) {
+      dynamics.update(Update.ADVANCE, from, time, from, length, to);
+    }
+  }
+
+  static final class ExponentialMidpoint extends FixedStepper {
+    private final double[][] middle;
+
+    ExponentialMidpoint(Dynamics dynamics, double step, double[][] state) {
+      super(dynamics, step);
+      middle = dynamics.newState(state);
+    }
+
+    @Override
+    void jump(double[][] from, double time, double length, double[][] to) {
+      dynamics.update(Update.RELAX, from, time, from, length / 2, middle);
+      dynamics.update(Update.RELAX, middle, time + length / 2, from, length, to);
+    }
+  }
+
+  /** Keeps the stage states and not the slopes, so that each stage is one fused loop. */
+  static final class RungeKutta extends FixedStepper {
+    private final double[][] first;
+    private final double[][] second;
+    private final double[][] third;
+
+    RungeKutta(Dynamics dynamics, double step, double[][] state) {
+      super(dynamics, step);
+      first = dynamics.newState(state);
+      second = dynamics.newState(state);
+      third = dynamics.newState(state);
+    }
+
+    @Override
+    void jump(double[][] from, double time, double length, double[][] to) {
+      double half = length / 2;
+      dynamics.update(Update.ADVANCE, from, time, from, half, first);
+      dynamics.update(Update.ADVANCE, first, time + half, from, half, second);
+      dynamics.update(Update.ADVANCE, second, time + half, from, length, third);
+      dynamics.update(Update.ADVANCE, third, time + length, from, length / 6, to);
+      for (Variable variable : dynamics.changing) {
+        int v = variable.index;
+        addEarlierSlopes(from[v], first[v], second[v], third[v], to[v]);
+      }
+    }
+
+    private static void addEarlierSlopes(
+        double[] from, double[] first, double[] second, double[] third, double[] to) {
+      for (int i = 0; i < to.length; i++) {
+        double start = from[i];
+        to[i] += ((first[i] - start) + 2 * (second[i] - start) + (third[i] - start)) * (1.0 / 3);
+      }
+    }
+  }
+}

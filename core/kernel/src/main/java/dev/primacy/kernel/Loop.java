@@ -1,0 +1,26 @@
+package dev.primacy.kernel;
+
+/**
+ * A fused loop over the cells of one term or variable. {@link LoopCompiler} writes the subclasses;
+ * they hold only the shape of the arithmetic, and read their data from these fields.
+ */
+abstract class Loop extends Pass {
+  int size;
+  double[] constants = {};
+  double[][] arrays = {};
+  int[] variables = {};
+  Signal[] signals = {};
+  // The wiring of a loop over synapses.
+  int sourceSize;
+  int targetSize;
+  int[] firstOfTarget = {};
+  int[] sourceOfSynapse = {};
+
+  /** Evaluates terms in {@code state}; an update moves from {@code base} into {@code result}. */
+  abstract void run(double[][] state, double[][] base, double[][] result, double step);
+
+  @Override
+  final void run(double[][] state) {
+    run(state, state, state, 0);
+  }
+}

@@ -1,0 +1,54 @@
+package dev.primacy.kernel;
+
+import dev.primacy.kernel.support.Require;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.dense.row.mult.MatrixVectorMult_DDRM;
+import org.ejml.sparse.csc.mult.MatrixVectorMult_DSCC;
+
+/** The pathways that multiply by an EJML matrix. */
+final class MatrixPathways {
+  private MatrixPathways() {}
+
+  static Pathway dense(double[][] rows) {
+    Require.count("the number of rows", rows.length, 1, Network.MAX_VALUES);
+    for (int row = 0; row < rows.length; row++) {
+      Require.sameSize("row " + row, rows[row].length, "row 0", rows[0].length);
+    }
+    return dense(new DMatrixRMaj(rows));
+  }
+
+  static Pathway dense(DMatrixRMaj strengths) {
+    DMatrixRMaj matrix = strengths.copy();
+    requireFinite(matrix.data, matrix.getNumElements());
+    return new Pathways.Supplied(
+        "dense",
+        matrix.numCols,
+        matrix.numRows,
+        () -> {
+          var in = new DMatrixRMaj(matrix.numCols, 1);
+          var out = new DMatrixRMaj(matrix.numRows, 1);
+          return (source, target) -> {
+            in.data = source;
+            out.data = target;
+            MatrixVectorMult_DDRM.mult(matrix, in, out);
+          };
+        });
+  }
+
+  static Pathway sparse(DMatrixSparseCSC strengths) {
+    DMatrixSparseCSC matrix = strengths.copy();
+    requireFinite(matrix.nz_values, matrix.nz_length);
+    return Pathway.of(
+        "sparse",
+        matrix.numCols,
+        matrix.numRows,
+        (source, target) -> MatrixVectorMult_DSCC.mult(matrix, source, 0, target, 0));
+  }
+
+  private static void requireFinite(double[] strengths, int count) {
+    for (int i = 0; i < count; i++) {
+      Require.finite("every strength of a pathway", strengths[i]);
+    }
+  }
+}

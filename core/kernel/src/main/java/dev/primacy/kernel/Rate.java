@@ -1,0 +1,36 @@
+package dev.primacy.kernel;
+
+import java.util.function.UnaryOperator;
+
+/** The right-hand side of {@code ds/dt = growth - decay * s}. Immutable. */
+public final class Rate {
+  final Term growth;
+  final Term decay;
+  // The same rate of a given variable, arranged as papers print it.
+  private final UnaryOperator<Term> written;
+
+  Rate(Term growth, Term decay, UnaryOperator<Term> written) {
+    this.growth = growth;
+    this.decay = decay;
+    this.written = written;
+  }
+
+  /** {@code growth - decay * s}. Either term may itself depend on {@code s}. */
+  public static Rate of(Term growth, Term decay) {
+    return new Rate(growth, decay, s -> growth.minus(decay.times(s)));
+  }
+
+  /** {@code goal - s}: steepest descent towards the goal. */
+  public static Rate toward(Term goal) {
+    return of(goal, Term.ONE);
+  }
+
+  /** This rate times a gate; nothing changes while the gate is 0. */
+  public Rate gatedBy(Term gate) {
+    return new Rate(gate.times(growth), gate.times(decay), s -> gate.times(written.apply(s)));
+  }
+
+  Term writtenFor(Variable variable) {
+    return written.apply(variable);
+  }
+}

@@ -1,0 +1,110 @@
+package dev.primacy.kernel;
+
+import dev.primacy.kernel.support.Require;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * Pulses for an {@link Input}, timed from the moment they are presented. A pulse is on from its
+ * onset up to, but not at, its end. Pulses that overlap add up. Immutable.
+ */
+public final class Stimulus {
+  private static final double FOREVER = Double.POSITIVE_INFINITY;
+
+  final List<Pulse> pulses;
+  private final double duration;
+
+  private Stimulus(List<Pulse> pulses, double duration) {
+    this.pulses = pulses;
+    this.duration = duration;
+  }
+
+  /** One value per cell. It stays on unless given an end by {@link #lasting}. */
+  public static Stimulus pattern(double... values) {
+    Require.count("the size of a pattern", values.length, 1, Network.MAX_VALUES);
+    return endless(new int[0], Require.allFinite("pattern", values));
+  }
+
+  /** The value 1 on the given cells. It stays on unless given an end by {@link #lasting}. */
+  public static Stimulus cells(int... cells) {
+    Require.count("the number of stimulated cells", cells.length, 1, Network.MAX_VALUES);
+    for (int cell : cells) {
+      Require.count("a stimulated cell", cell, 0, Integer.MAX_VALUE);
+    }
+    double[] ones = new double[cells.length];
+    Arrays.fill(ones, 1);
+    return endless(cells.clone(), ones);
+  }
+
+  /** No input for a while. */
+  public static Stimulus silence(double duration) {
+    return new Stimulus(List.of(), Require.nonNegative("the duration of silence", duration));
+  }
+
+  /** The given cells in turn, each with the value 1 for {@code on} and then 0 for {@code off}. */
+  public static Stimulus sequence(double on, double off, int... cells) {
+    Stimulus gap = silence(off);
+    return inTurn(Arrays.stream(cells).mapToObj(c -> cells(c).lasting(on).then(gap)).toList());
+  }
+
+  /** The given stimuli, each starting when the one before it ends. */
+  public static Stimulus inTurn(List<Stimulus> parts) {
+    List<Pulse> pulses = new ArrayList<>();
+    double elapsed = 0;
+    for (Stimulus part : parts) {
+      if (elapsed == FOREVER) {
+        throw new PrimacyException("nothing can follow an endless stimulus; end it with lasting()");
+      }
+      for (Pulse pulse : part.pulses) {
+        pulses.add(pulse.delayed(elapsed));
+      }
+      elapsed += part.duration;
+    }
+    return new Stimulus(pulses, elapsed);
+  }
+
+  /** This stimulus with each of its pulses on for the given time, their onsets unchanged. */
+  public Stimulus lasting(double time) {
+    Require.positive("the duration of a pulse", time);
+    double lastOnset = pulses.stream().mapToDouble(pulse -> pulse.onset).max().orElse(0);
+    return mapped(pulse -> pulse.lasting(time), lastOnset + time);
+  }
+
+  /** This stimulus with its values multiplied. */
+  public Stimulus times(double amplitude) {
+    Require.finite("amplitude", amplitude);
+    return mapped(pulse -> pulse.times(amplitude), duration);
+  }
+
+  /** This stimulus, starting after a delay. */
+  public Stimulus after(double delay) {
+    return silence(Require.nonNegative("delay", delay)).then(this);
+  }
+
+  /** This stimulus and then the next. */
+  public Stimulus then(Stimulus next) {
+    return inTurn(List.of(this, next));
+  }
+
+  /** Both stimuli, starting together. */
+  public Stimulus and(Stimulus other) {
+    List<Pulse> both = new ArrayList<>(pulses);
+    both.addAll(other.pulses);
+    return new Stimulus(both, Math.max(duration, other.duration));
+  }
+
+  /** The time until the last pulse or silence ends; infinite if a pulse stays on. */
+  public double duration() {
+    return duration;
+  }
+
+  private static Stimulus endless(int[] cells, double[] values) {
+    return new Stimulus(List.of(new Pulse(0, FOREVER, cells, values)), FOREVER);
+  }
+
+  private Stimulus mapped(UnaryOperator<Pulse> change, double newDuration) {
+    return new Stimulus(pulses.stream().map(change).toList(), newDuration);
+  }
+}
