@@ -1,0 +1,144 @@
+package dev.primacy.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.ejml.data.DMatrixSparseCSC;
+import org.junit.jupiter.api.Test;
+
+class TermTest {
+  private final NetworkBuilder net = Network.builder();
+  private final Layer x = net.additive("x", 4).startingAt(-1, 0, 0.5, 2);
+  private final Weights dense =
+      net.weights("dense", Wiring.dense(4, 2)).startingAt((to, from) -> 10 * to + from);
+  private final Weights sparse =
+      net.weights("sparse", Wiring.sparse(4, new int[][] {{3, 0}, {2}})).startingAt(1, 2, 3);
+  private final Simulation sim = net.build().simulate(Integrator.euler(1));
+
+  private void expect(Term term, double... values) {
+    assertThat(sim.values(term)).as("%s", term).containsExactly(values, within(1e-14));
+  }
+
+  @Test
+  void signalFunctions() {
+    expect(x.through(Signal.linear(2)), -2, 0, 1, 4);
+    expect(x.through(Signal.threshold(0.25)), 0, 0, 0.25, 1.75);
+    expect(x.through(Signal.power(2)), 0, 0, 0.25, 4);
+    expect(x.through(Signal.power(3)), 0, 0, 0.125, 8);
+    expect(x.through(Signal.slowerThanLinear(0.5)), 0, 0, 0.5, 0.8);
+    expect(x.through(Signal.sigmoid(0.5)), 0, 0, 0.5, 16.0 / 17);
+    expect(x.through(Signal.sigmoid(0.5, 3)), 0, 0, 0.5, 64.0 / 65);
+    expect(x.through(Signal.sigmoid(0.5, 1.5)), 0, 0, 0.5, 8.0 / 9);
+    expect(x.through(Signal.step(0)), 0, 0, 1, 1);
+    expect(x.through(Signal.of("abs", Math::abs)), 1, 0, 0.5, 2);
+  }
+
+  @Test
+  void poolsAndSurrounds() {
+    expect(x.sum(), 1.5);
+    expect(x.max(), 2);
+    expect(x.anyOn().plus(x.minus(2).anyOn()), 1);
+    expect(x.offSurround(), 2.5, 1.5, 1, -0.5);
+    expect(x.offSurround(2), 0, -1, 2, 0.5);
+    expect(x.via(Pathway.pooled(4, 2)).via(Pathway.fanOut(2, 3)), -1, -1, -1, 2.5, 2.5, 2.5);
+    expect(Term.concat(x.select(3, 3, 0), x.sum()), 2, 2, -1, 1.5);
+    expect(x.via(Pathway.oneToOne(1, 2, 3, 4)), -1, 0, 1.5, 8);
+  }
+
+  @Test
+  void distanceKernelsGoFromSourceToTarget() {
+    IntToDoubleFunction strength = offset -> offset > 0 ? 10 : offset < 0 ? 1 : 0;
+    expect(x.via(Pathway.line(4, 1, strength)), 0, -9.5, 2, 5);
+    expect(x.via(Pathway.ring(4, 1, strength)), 20, -9.5, 2, 4);
+  }
+
+  @Test
+  void matricesAndWeightsAreIndexedTargetFirst() {
+    expect(x.via(Pathway.dense(dense.wiring().toMatrix(sim.values(dense)))), 7, 22);
+    expect(x.via(dense), 7, 22);
+    expect(Term.constant(1, 2).backVia(dense), 20, 23, 26, 29);
+    var matrix = new DMatrixSparseCSC(2, 4);
+    matrix.set(0, 3, 1);
+    matrix.set(0, 0, 2);
+    matrix.set(1, 2, 3);
+    expect(x.via(Pathway.sparse(matrix)), 0, 1.5);
+    expect(x.via(Pathway.sparse(sparse.wiring(), 1, 2, 3)), 0, 1.5);
+    expect(x.via(sparse), 0, 1.5);
+    expect(Term.constant(1, 2).backVia(sparse), 2, 0, 6, 1);
+  }
+
+  @Test
+  void termsAndPathwaysOfOnesOwn() {
+    expect(Term.of("gap", 1, (in, out) -> out[0] = in[0][3] - in[1][0], x, x.sum()), 0.5);
+    expect(
+        x.via(Pathway.of("mirror", 4, 4, (in, out) -> Arrays.setAll(out, i -> in[3 - i]))),
+        2,
+        0.5,
+        0,
+        -1);
+  }
+
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
+  private record Known(Term term, double[] values) {
+    double at(int cell) {
+      return values[values.length == 1 ? 0 : cell];
+    }
+  }
+
+  @Property(seed = "4", tries = 150)
+  void anyExpressionCompilesToWhatItSays(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 9) int size) {
+    var random = new Random(seed);
+    var builder = Network.builder();
+    double[] start = random.doubles(size, -1, 1).toArray();
+    double[] level = random.doubles(size, -1, 1).toArray();
+    var layer = builder.additive("x", size).startingAt(start);
+    var input = builder.input("input", size);
+    List<Known> known = new ArrayList<>();
+    known.add(new Known(layer, start));
+    known.add(new Known(input, level));
+    known.add(new Known(Term.constant(0.7), new double[] {0.7}));
+    Known total = known.get(0);
+    for (int k = 0; k < 14; k++) {
+      Known a = known.get(random.nextInt(known.size()));
+      known.add(combine(random.nextInt(7), a, known.get(known.size() - 1 - random.nextInt(3))));
+      total = combine(0, total, known.get(known.size() - 1));
+    }
+    layer.drivenBy(total.term());
+    var compiled = builder.build().simulate(Integrator.euler(1));
+    compiled.rates(layer);
+    compiled.set(input, level);
+    double scale = 1 + Arrays.stream(total.values()).map(Math::abs).sum();
+    assertThat(compiled.rates(layer)).containsExactly(total.values(), within(1e-10 * scale));
+  }
+
+  private static Known combine(int operation, Known a, Known b) {
+    int size = Math.max(a.values().length, b.values().length);
+    return switch (operation) {
+      case 0 -> cellwise(a.term().plus(b.term()), size, i -> a.at(i) + b.at(i));
+      case 1 -> cellwise(a.term().minus(b.term()), size, i -> a.at(i) - b.at(i));
+      case 2 -> cellwise(a.term().times(b.term()), size, i -> a.at(i) * b.at(i));
+      case 3 ->
+          cellwise(
+              a.term().dividedBy(b.term().rectified().plus(1)),
+              size,
+              i -> a.at(i) / (Math.max(b.at(i), 0) + 1));
+      case 4 -> cellwise(a.term().through(Math::tanh), a.values().length, i -> Math.tanh(a.at(i)));
+      case 5 -> cellwise(a.term().named("alias").complement(), a.values().length, i -> 1 - a.at(i));
+      default -> cellwise(a.term().sum(), 1, i -> Arrays.stream(a.values()).sum());
+    };
+  }
+
+  private static Known cellwise(Term term, int size, IntToDoubleFunction value) {
+    return new Known(term, IntStream.range(0, size).mapToDouble(value).toArray());
+  }
+}

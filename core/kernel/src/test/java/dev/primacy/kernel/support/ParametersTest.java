@@ -1,0 +1,26 @@
+package dev.primacy.kernel.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+
+class ParametersTest {
+  private final Parameters defaults =
+      Parameters.of(Parameter.positive("gain", "A", 0.02), Parameter.count("cells", "n", 7, 1, 9));
+
+  @Test
+  void valuesAreSetByNameOrSymbolOnACopy() {
+    assertThat(defaults.with("A", 1e-9).with("cells", 3)).hasToString("gain=1e-9, cells=3");
+    assertThat(defaults.get("gain")).isEqualTo(0.02);
+  }
+
+  @Test
+  void errorsNameTheParameter() {
+    assertThatThrownBy(() -> defaults.with("A", -1))
+        .hasMessage("gain (A) must be above 0, but is -1");
+    assertThatThrownBy(() -> defaults.with("n", 2.5)).hasMessageContaining("whole number");
+    assertThatThrownBy(() -> defaults.with("a", 1))
+        .hasMessageContainingAll("'a'", "gain (A), cells (n)");
+  }
+}
