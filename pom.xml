@@ -13,6 +13,17 @@
   <modules>
     <module>bom</module>
     <module>core/kernel</module>
+    <module>core/testkit</module>
+    <module>core/plot</module>
+    <module>models/store</module>
+    <module>models/lexicon</module>
+    <module>models/masking-field</module>
+    <module>models/cartword</module>
+    <module>models/list-parse</module>
+    <module>models/circuits</module>
+    <module>models/experiments</module>
+    <module>examples/cli</module>
+    <module>examples/tutorials</module>
   </modules>
 
   <properties>

@@ -1,0 +1,64 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.primacy</groupId>
+    <artifactId>primacy-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>primacy-tutorials</artifactId>
+  <name>Primacy tutorials</name>
+  <description>Short programs from which the manual cuts its snippets.</description>
+
+  <properties>
+    <module.name>dev.primacy.tutorials</module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.primacy</groupId>
+      <artifactId>primacy-kernel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.primacy</groupId>
+      <artifactId>primacy-plot</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.primacy</groupId>
+      <artifactId>primacy-store</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.primacy</groupId>
+      <artifactId>primacy-masking-field</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.primacy</groupId>
+      <artifactId>primacy-cartword</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.primacy</groupId>
+      <artifactId>primacy-list-parse</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.primacy</groupId>
+      <artifactId>primacy-circuits</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.primacy</groupId>
+      <artifactId>primacy-lexicon</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.primacy</groupId>
+      <artifactId>primacy-experiments</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.primacy</groupId>
+      <artifactId>primacy-testkit</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,46 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.primacy</groupId>
+    <artifactId>primacy-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>primacy-experiments</artifactId>
+  <name>Primacy experiments</name>
+  <description>Human recall data, scoring, fitting and sweeps.</description>
+
+  <properties>
+    <module.name>dev.primacy.experiments</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.primacy</groupId>
+      <artifactId>primacy-kernel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.primacy</groupId>
+      <artifactId>primacy-store</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.primacy</groupId>
+      <artifactId>primacy-list-parse</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-stat</artifactId>
+    </dependency>
+  </dependencies>
+</project>

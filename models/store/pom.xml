@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.primacy</groupId>
+    <artifactId>primacy-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>primacy-store</artifactId>
+  <name>Primacy STORE</name>
+  <description>The STORE 0-3 working memories of Bradski, Carpenter and Grossberg (1994).</description>
+
+  <properties>
+    <module.name>dev.primacy.store</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.primacy</groupId>
+      <artifactId>primacy-kernel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.primacy</groupId>
+      <artifactId>primacy-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
