@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
@@ -28,6 +29,8 @@ final class JtraceReader extends DefaultHandler2 {
   private static final String PHONOLOGY = "phonology";
   private static final String FREQUENCY = "frequency";
   private static final String SILENCE = "-";
+  private static final Pattern OPENING =
+      Pattern.compile("\\s*<(?:[?!]|lexicon|lexeme|[\\w:]+(?:\\s+[\\w:]+=|>\\s*<))");
   private static final int MAX_DEPTH = 32;
   private static final int MAX_VALUE = 2000;
 
@@ -41,6 +44,11 @@ final class JtraceReader extends DefaultHandler2 {
 
   private JtraceReader(Lexicon.Builder lexicon) {
     this.lexicon = lexicon;
+  }
+
+  /** A word may begin with an angle bracket too, so one alone does not make the text XML. */
+  static boolean recognizes(String text) {
+    return OPENING.matcher(text).lookingAt();
   }
 
   static void read(String text, String source, Lexicon.Builder lexicon) {

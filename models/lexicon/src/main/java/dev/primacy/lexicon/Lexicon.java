@@ -69,7 +69,7 @@ public final class Lexicon {
 
   private static Lexicon fromText(String text, String source) {
     Builder builder = builder();
-    if (text.stripLeading().startsWith("<")) {
+    if (JtraceReader.recognizes(text)) {
       JtraceReader.read(text, source, builder);
     } else {
       WordListReader.read(text, source, builder);
