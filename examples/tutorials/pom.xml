@@ -61,4 +61,47 @@
       <artifactId>primacy-testkit</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Runs one program: mvn -q compile -Dquick -Dtutorial=FirstLayer [-Dfolder=FOLDER] -->
+    <profile>
+      <id>tutorial</id>
+      <activation>
+        <property>
+          <name>tutorial</name>
+        </property>
+      </activation>
+      <properties>
+        <folder>target/tutorials</folder>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <phase>compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${session.executionRootDirectory}</workingDirectory>
+                  <arguments>
+                    <argument>-Djava.awt.headless=true</argument>
+                    <argument>-classpath</argument>
+                    <classpath />
+                    <argument>dev.primacy.tutorials.${tutorial}</argument>
+                    <argument>${folder}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
