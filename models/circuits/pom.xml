@@ -22,9 +22,5 @@
       <groupId>dev.primacy</groupId>
       <artifactId>primacy-kernel</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-core</artifactId>
-    </dependency>
   </dependencies>
 </project>
