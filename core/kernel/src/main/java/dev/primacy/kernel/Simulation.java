@@ -21,14 +21,12 @@ public final class Simulation {
   private static final int MOST_READOUTS = 64;
 
   private final Network network;
-  private final Integrator integrator;
   private final Trajectory trajectory;
   private final Inputs inputs;
   private final Map<Object, Readout> readouts = new HashMap<>();
 
   Simulation(Network network, Integrator integrator, long seed) {
     this.network = network;
-    this.integrator = integrator;
     this.trajectory = new Trajectory(network, integrator);
     this.inputs = trajectory.inputs;
     resetWeights();
@@ -104,6 +102,11 @@ public final class Simulation {
   /** Whether a condition holds now. */
   public boolean holds(Condition condition) {
     return stopFor(condition).holds(trajectory.state, time());
+  }
+
+  /** Goes on with another method or step, as when only one phase of a trial is stiff. */
+  public void integrateWith(Integrator integrator) {
+    trajectory.integrateWith(integrator);
   }
 
   /** Runs for the given time. */
@@ -230,7 +233,7 @@ public final class Simulation {
   /** Checks a run before it starts, so that a refusal changes nothing. */
   private double endAfter(double duration) {
     double end = time() + Require.nonNegative("the duration of a run", duration);
-    double shortest = integrator.maxStep();
+    double shortest = trajectory.integrator().maxStep();
     for (Channel channel : inputs.channels) {
       if (channel.input.noise() != null) {
         shortest = Math.min(shortest, channel.input.noiseInterval());

@@ -22,7 +22,7 @@ final class Trajectory {
   double[][] state;
   double time;
   long steps;
-  private final Integrator integrator;
+  private Integrator integrator;
   private final Subnormals subnormals;
   private Set<Weights> frozen = Set.of();
   private Stepper stepper;
@@ -42,6 +42,16 @@ final class Trajectory {
 
   Stepper stepper() {
     return stepper;
+  }
+
+  Integrator integrator() {
+    return integrator;
+  }
+
+  void integrateWith(Integrator method) {
+    requireMemory(network, method);
+    stepper = method.newStepper(stepper.dynamics, state);
+    integrator = method;
   }
 
   Set<Weights> frozen() {
