@@ -1,0 +1,89 @@
+package dev.primacy.store;
+
+import dev.primacy.kernel.Condition;
+import dev.primacy.kernel.Integrator;
+import dev.primacy.kernel.Layer;
+import dev.primacy.kernel.Network;
+import dev.primacy.kernel.Recording;
+import dev.primacy.kernel.Signal;
+import dev.primacy.kernel.Simulation;
+import dev.primacy.kernel.Term;
+import dev.primacy.kernel.support.Parameters;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The read-out that the paper describes in words (section 2); the equations are ours. A nonspecific
+ * wave grows until the most active item reaches the output threshold, and stalls there until that
+ * item has inhibited itself.
+ */
+final class RehearsalWave {
+  private static final double OUTPUT_GAIN = 100;
+  private static final double LATCH_GAIN = 10;
+  private static final double STEP = 0.01;
+  private static final double SAMPLE_INTERVAL = 0.05;
+  private static final double LONGEST_STALL = 5;
+  // The wave would overflow before it reached anything fainter.
+  private static final double FAINTEST = 1e-200;
+
+  private final Layer memory;
+  private final Term drive;
+  private final Simulation sim;
+
+  private RehearsalWave(double[] activity, double selfInhibition) {
+    var net = Network.builder("rehearsal");
+    double strongest = Math.max(FAINTEST, Arrays.stream(activity).max().orElseThrow());
+    Layer wave = net.additive("wave", 1).startingAt(0.5 / strongest);
+    Layer interneurons = net.shunting("interneurons", activity.length);
+    memory = net.additive("activity", activity.length).startingAt(activity);
+    drive = wave.times(memory);
+    Term output = drive.through(Signal.threshold(1)).times(OUTPUT_GAIN);
+    wave.excitedBy(wave).gatedBy(output.sum().complement().rectified());
+    interneurons.excitedBy(output, interneurons.times(LATCH_GAIN));
+    memory.shuntedBy(interneurons.times(selfInhibition));
+    // Euler's method lets nothing act on an output before the step in which it was noted has ended.
+    sim = net.build().simulate(Integrator.euler(STEP));
+  }
+
+  static <T> Rehearsal<T> read(List<T> items, double[] activity, Parameters p) {
+    double floor = Math.max(FAINTEST, p.get(Settings.THRESHOLD));
+    double[] readable = Arrays.stream(activity).map(x -> x > floor ? x : 0).toArray();
+    return new RehearsalWave(readable, p.get(Settings.SELF_INHIBITION)).listen(items, readable);
+  }
+
+  private <T> Rehearsal<T> listen(List<T> items, double[] readable) {
+    var probe = sim.record(memory, SAMPLE_INTERVAL);
+    var range = Arrays.stream(readable).filter(x -> x > 0).summaryStatistics();
+    List<Integer> order = new ArrayList<>();
+    List<Double> times = new ArrayList<>();
+    var heard = new BitSet();
+    while (order.size() < range.getCount()) {
+      var before = (BitSet) heard.clone();
+      var output = Condition.of(drive, values -> fresh(values, before).findAny().isPresent());
+      double patience = LONGEST_STALL + 1.01 * Math.log(range.getMax() / range.getMin());
+      if (!sim.runUntil(output, patience).reached()) {
+        break;
+      }
+      double[] values = sim.values(drive);
+      for (int position : StoredList.largestFirst(fresh(values, before), values)) {
+        heard.set(position);
+        order.add(position);
+        times.add(sim.time());
+      }
+    }
+    sim.run(1);
+    Recording traces = probe.recording().labelled(items.stream().map(String::valueOf).toList());
+    return new Rehearsal<>(
+        order.stream().map(items::get).toList(),
+        order.stream().mapToInt(Integer::intValue).toArray(),
+        times.stream().mapToDouble(Double::doubleValue).toArray(),
+        traces);
+  }
+
+  private static IntStream fresh(double[] drive, BitSet heard) {
+    return IntStream.range(0, drive.length).filter(i -> drive[i] > 1 && !heard.get(i));
+  }
+}
