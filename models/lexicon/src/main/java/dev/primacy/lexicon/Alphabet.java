@@ -3,6 +3,7 @@ package dev.primacy.lexicon;
 import static java.util.stream.Collectors.joining;
 
 import dev.primacy.kernel.PrimacyException;
+import java.text.Normalizer;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,11 @@ final class Alphabet {
 
   static List<String> split(String text) {
     return BLANKS.splitAsStream(text).filter(symbol -> !symbol.isEmpty()).toList();
+  }
+
+  /** An accented letter as one character, however it was typed. */
+  static String composed(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
   /** The phonemes of a format that gives each one character. */

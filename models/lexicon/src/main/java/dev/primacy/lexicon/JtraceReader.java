@@ -1,14 +1,22 @@
 package dev.primacy.lexicon;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.primacy.kernel.PrimacyException;
 import dev.primacy.kernel.support.Require;
 import java.io.IOException;
 import java.io.StringReader;
 import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
@@ -31,6 +39,9 @@ final class JtraceReader extends DefaultHandler2 {
   private static final String SILENCE = "-";
   private static final Pattern OPENING =
       Pattern.compile("\\s*<(?:[?!]|lexicon|lexeme|[\\w:]+(?:\\s+[\\w:]+=|>\\s*<))");
+  // A declaration that can be read byte by byte is not in UTF-16 or UTF-32, whatever it says.
+  private static final Pattern ENCODING =
+      Pattern.compile("(?i)\\s*<\\?xml[^>]*encoding=['\"](?!utf-?(?:16|32))([\\w.:-]+)");
   private static final int MAX_DEPTH = 32;
   private static final int MAX_VALUE = 2000;
 
@@ -49,6 +60,26 @@ final class JtraceReader extends DefaultHandler2 {
   /** A word may begin with an angle bracket too, so one alone does not make the text XML. */
   static boolean recognizes(String text) {
     return OPENING.matcher(text).lookingAt();
+  }
+
+  /** Recodes XML that declares a byte encoding as UTF-8, and leaves all else as it is. */
+  static byte[] asDeclared(byte[] bytes, String source) {
+    Matcher declared =
+        ENCODING.matcher(new String(bytes, 0, Math.min(bytes.length, 200), US_ASCII));
+    if (!declared.lookingAt()) {
+      return bytes;
+    }
+    try {
+      CharsetDecoder decoder = Charset.forName(declared.group(1)).newDecoder();
+      return decoder.decode(ByteBuffer.wrap(bytes)).toString().getBytes(UTF_8);
+    } catch (CharacterCodingException | IllegalArgumentException e) {
+      throw new PrimacyException(
+          source
+              + " is not "
+              + declared.group(1)
+              + " text, as it declares; save it as UTF-8 and declare that",
+          e);
+    }
   }
 
   static void read(String text, String source, Lexicon.Builder lexicon) {

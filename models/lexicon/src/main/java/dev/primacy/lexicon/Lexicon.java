@@ -45,7 +45,9 @@ public final class Lexicon {
    * are 16 MiB unpacked, 500,000 words, and 100 phonemes in a word.
    */
   public static Lexicon read(Path file) {
-    return fromText(TextFiles.read(file, MAX_BYTES), file.toString());
+    String source = file.toString();
+    byte[] bytes = JtraceReader.asDeclared(TextFiles.bytes(file, MAX_BYTES), source);
+    return fromText(TextFiles.decode(bytes, source), source);
   }
 
   /** A lexicon from lines of a file, such as {@code of("cat K AE T", "cap K AE P")}. */
@@ -67,7 +69,8 @@ public final class Lexicon {
     return new Builder();
   }
 
-  private static Lexicon fromText(String text, String source) {
+  private static Lexicon fromText(String raw, String source) {
+    String text = Alphabet.composed(raw);
     Builder builder = builder();
     if (JtraceReader.recognizes(text)) {
       JtraceReader.read(text, source, builder);
@@ -106,7 +109,8 @@ public final class Lexicon {
    * empty input, and names unknown symbols.
    */
   public List<String> parse(String input, String... extras) {
-    List<String> symbols = Alphabet.split(input).stream().map(alphabet::normalized).toList();
+    List<String> symbols =
+        Alphabet.split(Alphabet.composed(input)).stream().map(alphabet::normalized).toList();
     if (symbols.isEmpty()) {
       throw new PrimacyException("the input is empty; give symbols with blanks between them");
     }
@@ -172,7 +176,7 @@ public final class Lexicon {
 
     /** Adds a word with blank-separated phonemes, such as {@code add("cat", "K AE T")}. */
     public Builder add(String word, String pronunciation) {
-      return add(word, Alphabet.split(pronunciation));
+      return add(word, Alphabet.split(Alphabet.composed(pronunciation)));
     }
 
     /** Adds a word with its phonemes. */

@@ -84,6 +84,18 @@ class FileFormatsTest {
   }
 
   @Test
+  void followsADeclaredEncodingAndComposesAccents() throws IOException {
+    String xml =
+        "<?xml version='1.0' encoding='%s'?><lexicon><lexeme><phonology>да</phonology></lexeme></lexicon>";
+    Path file = folder.resolve("declared.xml");
+    Files.write(file, xml.formatted("windows-1251").getBytes("windows-1251"));
+    assertThat(Lexicon.read(file).symbols()).containsExactly("а", "д");
+    Files.write(file, xml.formatted("UTF-8").getBytes("windows-1251"));
+    assertThatThrownBy(() -> Lexicon.read(file)).hasMessageContaining("is not UTF-8 text");
+    assertThat(Lexicon.of("ne\u0301").symbols()).containsExactly("n", "é");
+  }
+
+  @Test
   void xmlOpensNoOtherFile() throws IOException {
     String entity = Files.writeString(folder.resolve("entity.txt"), "kat").toUri().toString();
     String broken = Files.writeString(folder.resolve("broken.xsd"), "<<<").toUri().toString();
