@@ -1,0 +1,112 @@
+package dev.primacy.listparse;
+
+import dev.primacy.kernel.Simulation;
+import dev.primacy.kernel.Stimulus;
+import dev.primacy.kernel.support.Numbers;
+import dev.primacy.kernel.support.Parameters;
+import dev.primacy.kernel.support.Require;
+import dev.primacy.kernel.support.Seeds;
+import dev.primacy.listparse.FreeRecall.Rehearsal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+
+/** Studies one list again and again, with a new rehearsal order each time. For one thread. */
+final class Rehearser {
+  /** One pass through the list: what was rehearsed, and each position's final {@code Y}. */
+  static final class Study {
+    final List<Rehearsal> rehearsals;
+    final double[] activity;
+
+    private Study(List<Rehearsal> rehearsals, double[] activity) {
+      this.rehearsals = List.copyOf(rehearsals);
+      this.activity = activity;
+    }
+  }
+
+  /** A moment at which a rehearsal may start. Its {@code stream} numbers its random draws. */
+  record Chance(int set, int stream, double time, double probability) {}
+
+  private final StudyList list;
+  private final List<Chance> chances;
+  private final WorkingMemory.Rig rig;
+  private final Simulation simulation;
+  private final Stimulus items;
+  private final Stimulus gain;
+  private final double readTime;
+  private final double raceStep;
+  private final double raceThreshold;
+
+  Rehearser(ListParse model, StudyList list, List<Chance> chances) {
+    this.list = list;
+    this.chances = chances;
+    WorkingMemory memory = model.workingMemory();
+    rig = memory.rig(list.cells());
+    simulation = rig.net.build().simulate(WorkingMemory.INTEGRATOR);
+    items = list.stimulus();
+    gain = memory.gainPulses(list);
+    readTime = memory.readTime(list);
+    raceStep = model.parameters().get(Settings.RACE_STEP);
+    raceThreshold = model.parameters().get(Settings.RACE_THRESHOLD);
+  }
+
+  /** The chances to rehearse, evenly spaced between each onset and the next. */
+  static List<Chance> chances(ListParse model, StudyList list) {
+    Parameters parameters = model.parameters();
+    int perGap = list.hasDistracters() ? 0 : (int) parameters.get(Settings.REHEARSALS_PER_GAP);
+    RehearsalSchedule schedule = model.schedule();
+    List<Chance> chances = new ArrayList<>();
+    for (int set = 1; set < list.length(); set++) {
+      double probability =
+          Require.within(
+              "a probability of rehearsal", schedule.probability(set, list.length()), 0, 1);
+      double gap = list.gapEnd(set) - list.onset(set);
+      double spacing = gap / (perGap + 1);
+      for (int k = 0; k < perGap && probability > 0; k++) {
+        String ioi = Numbers.text(gap * ListParse.MILLISECONDS_PER_UNIT);
+        StudyList.requireRoom("rehearsals within an IOI of " + ioi + " ms", spacing);
+        double time = list.onset(set) + (k + 1) * spacing;
+        chances.add(new Chance(set, k * StudyList.MAX_LENGTH + set, time, probability));
+      }
+    }
+    return chances;
+  }
+
+  Study study(long seed) {
+    simulation.reset();
+    simulation.present(rig.items, items);
+    simulation.present(rig.layers.inhibition(), gain);
+    List<Rehearsal> rehearsals = new ArrayList<>();
+    for (Chance chance : chances) {
+      // A stream per chance, so that a longer race here does not shift the draws of later ones.
+      Random random = Seeds.random(seed, chance.stream());
+      if (random.nextDouble() < chance.probability()) {
+        simulation.run(chance.time() - simulation.time());
+        int winner = race(activity(), chance.set(), random);
+        simulation.present(rig.items, StudyList.pulse(list.item(winner)));
+        rehearsals.add(new Rehearsal(chance.set(), winner));
+      }
+    }
+    simulation.run(Math.max(0, readTime - simulation.time()));
+    return new Study(rehearsals, activity());
+  }
+
+  private double[] activity() {
+    return list.byPosition(simulation.values(rig.layers.stored()));
+  }
+
+  /** Adds uniform noise to the first positions, round after round, until one passes. */
+  private int race(double[] levels, int runners, Random random) {
+    int leader;
+    do {
+      leader = 0;
+      for (int p = 0; p < runners; p++) {
+        levels[p] += raceStep * random.nextDouble();
+        if (levels[p] > levels[leader]) {
+          leader = p;
+        }
+      }
+    } while (levels[leader] <= raceThreshold);
+    return leader;
+  }
+}

@@ -1,0 +1,114 @@
+package dev.primacy.listparse;
+
+import dev.primacy.kernel.Input;
+import dev.primacy.kernel.Integrator;
+import dev.primacy.kernel.Layer;
+import dev.primacy.kernel.Network;
+import dev.primacy.kernel.NetworkBuilder;
+import dev.primacy.kernel.PrimacyException;
+import dev.primacy.kernel.Probe;
+import dev.primacy.kernel.Recording;
+import dev.primacy.kernel.Simulation;
+import dev.primacy.kernel.Stimulus;
+import dev.primacy.kernel.Term;
+import dev.primacy.kernel.support.Numbers;
+import dev.primacy.kernel.support.Parameters;
+import dev.primacy.listparse.StudyList.GainChange;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The cognitive working memory (Eqs. 2-3), with one pair of cells per item. Immutable.
+ *
+ * <pre>{@code
+ * s_i     = I_i + e [Y_i]+
+ * dX_i/dt = -0.1 X_i + (1 - X_i) s_i - F X_i sum_{k != i} s_k
+ * dY_i/dt = -0.1 Y_i + (1 - Y_i) (I_i + b [X_i]+)
+ * }</pre>
+ */
+public final class WorkingMemory {
+  // Adaptive, because a fit can reach gains at which any one fixed step is wasteful or wrong.
+  static final Integrator INTEGRATOR = Integrator.adaptive(1e-5);
+
+  private final Parameters parameters;
+
+  WorkingMemory(Parameters parameters) {
+    this.parameters = parameters;
+  }
+
+  /** Adds the memory to a network. An input of 1 presents an item at the usual strength. */
+  public WorkingMemoryLayers addTo(NetworkBuilder net, String name, Term input) {
+    double decay = parameters.get(Settings.DECAY);
+    Input gain = net.input(name + ".F", 1).startingAt(parameters.get(Settings.INHIBITION));
+    Layer x = net.shunting(name + ".X", input.size()).decay(decay);
+    Layer y = net.shunting(name + ".Y", input.size()).decay(decay);
+    Term pulse = input.times(parameters.get(Settings.INPUT));
+    Term signal = pulse.plus(y.rectified().times(parameters.get(Settings.FEEDBACK_GAIN)));
+    x.excitedBy(signal).inhibitedBy(gain.times(signal.offSurround()));
+    y.excitedBy(pulse, x.rectified().times(parameters.get(Settings.STORAGE_GAIN)));
+    return new WorkingMemoryLayers(x, y, gain);
+  }
+
+  /** The noise-free {@code Y} of each item at the read time, {@code readDelay} after the cue. */
+  public double[] store(StudyList list) {
+    Rig rig = rig(list.cells());
+    Simulation simulation = rig.start(list, INTEGRATOR);
+    simulation.run(readTime(list));
+    return simulation.values(rig.layers.stored());
+  }
+
+  /** {@code Y} from the start until the read time, sampled at even intervals. */
+  public Recording record(StudyList list, double interval) {
+    Rig rig = rig(list.cells());
+    Simulation simulation = rig.start(list, INTEGRATOR);
+    Probe probe = simulation.record(rig.layers.stored(), interval);
+    simulation.run(readTime(list));
+    return probe.recording().named("Y");
+  }
+
+  double readTime(StudyList list) {
+    return list.cueTime() + parameters.get(Settings.READ_DELAY);
+  }
+
+  Rig rig(int cells) {
+    return new Rig(cells);
+  }
+
+  /** A network under construction that holds the memory and its input; more parts can join it. */
+  final class Rig {
+    final NetworkBuilder net = Network.builder("LIST PARSE");
+    final Input items;
+    final WorkingMemoryLayers layers;
+
+    private Rig(int cells) {
+      items = net.input("items", cells);
+      layers = addTo(net, "memory", items);
+    }
+
+    /** Builds the network, and schedules the list in a new simulation of it. */
+    Simulation start(StudyList list, Integrator integrator) {
+      Simulation simulation = net.build().simulate(integrator);
+      simulation.present(items, list.stimulus());
+      simulation.present(layers.inhibition(), gainPulses(list));
+      return simulation;
+    }
+  }
+
+  /** The list's changes of {@code F}, as pulses on top of its resting value. */
+  Stimulus gainPulses(StudyList list) {
+    List<GainChange> changes = list.gainChanges(parameters.get(Settings.DISTRACTED));
+    changes.sort(Comparator.comparingDouble(GainChange::from));
+    Stimulus pulses = Stimulus.silence(0);
+    double free = 0;
+    for (GainChange change : changes) {
+      if (change.from() < free) {
+        throw new PrimacyException(
+            "two changes of F overlap at time " + Numbers.text(change.from()));
+      }
+      free = change.until();
+      Stimulus step = Stimulus.pattern(change.inhibition() - parameters.get(Settings.INHIBITION));
+      pulses = pulses.and(step.lasting(free - change.from()).after(change.from()));
+    }
+    return pulses;
+  }
+}
