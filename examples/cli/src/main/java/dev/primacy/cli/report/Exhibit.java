@@ -1,0 +1,60 @@
+package dev.primacy.cli.report;
+
+import dev.primacy.plot.Figure;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Our version of one figure of a paper. All of its text is plain text. */
+final class Exhibit {
+  final String figure;
+  final String title;
+  // The class that ran the experiment, for readers who want the code.
+  final String source;
+  final List<String> svgs = new ArrayList<>();
+  final List<Claim> claims = new ArrayList<>();
+  final List<String> commands = new ArrayList<>();
+  String caption = "";
+  String credit = "";
+
+  /** Takes the paper's name for it, such as "Figure 3", and a short title of ours. */
+  Exhibit(String figure, String title) {
+    this.figure = figure;
+    this.title = title;
+    this.source =
+        StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+            .getCallerClass()
+            .getNestHost()
+            .getSimpleName();
+  }
+
+  /** Adds plots. They stand side by side where there is room, so prefer several to one grid. */
+  Exhibit plot(Figure... figures) {
+    for (Figure one : figures) {
+      svgs.add(one.svg());
+    }
+    return this;
+  }
+
+  /** What was run and how to read the plots. */
+  Exhibit caption(String text) {
+    caption = text;
+    return this;
+  }
+
+  /** Who collected the human data that the plots show. */
+  Exhibit credit(String text) {
+    credit = text;
+    return this;
+  }
+
+  Exhibit claim(Claim claim) {
+    claims.add(claim);
+    return this;
+  }
+
+  /** Adds a command line to try. The page always gives the one that redraws the exhibit. */
+  Exhibit command(String line) {
+    commands.add(line);
+    return this;
+  }
+}

@@ -1,0 +1,175 @@
+package dev.primacy.cli.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.primacy.cli.report.Report.Entry;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The report as one HTML page, with its styles and figures inside it and no scripts. */
+final class Page {
+  private static final Pattern SLOT = Pattern.compile("\\{(\\d)}");
+
+  /** Markup. Whatever else is put into a template is escaped as text. */
+  private record Html(String markup) {}
+
+  private final List<Entry> entries;
+  private final String version;
+
+  Page(List<Entry> entries, String version) {
+    this.entries = entries;
+    this.version = version;
+  }
+
+  String html() {
+    List<Section> sections = entries.stream().map(Page::sectionOf).distinct().toList();
+    return fill(
+            resource("page.html"),
+            new Html(resource("page.css")),
+            each(List.of(Status.values()), status -> fill("<th>{0}</th>", badge(status))),
+            each(sections, this::summaryRow),
+            counts(entries),
+            failures(),
+            each(sections, this::section),
+            version)
+        .markup();
+  }
+
+  private Html summaryRow(Section section) {
+    return fill(
+        "<tr><th><a href=\"#{0}\">{1}</a></th>{2}</tr>\n",
+        section.name(), section.model, counts(entriesOf(section)));
+  }
+
+  private static Html counts(List<Entry> entries) {
+    List<Status> statuses =
+        entries.stream().flatMap(e -> e.exhibit().claims.stream()).map(Claim::status).toList();
+    return each(
+        List.of(Status.values()),
+        status -> fill("<td>{0}</td>", statuses.stream().filter(status::equals).count()));
+  }
+
+  private Html failures() {
+    Html items = each(entries, Page::failures);
+    return unlessEmpty(
+        "<details><summary>The claims that do not reproduce</summary><ul>\n{0}</ul></details>",
+        items);
+  }
+
+  private static Html failures(Entry entry) {
+    return each(
+        entry.exhibit().claims.stream().filter(claim -> !claim.holds()).toList(),
+        claim ->
+            fill(
+                "<li><a href=\"#{0}\">{1}, {2}</a>: {3}</li>\n",
+                entry.id(), sectionOf(entry).model, entry.exhibit().figure, claim.text()));
+  }
+
+  private Html section(Section section) {
+    List<Entry> own = entriesOf(section);
+    return fill(
+        """
+        <section id="{0}">
+        <h2>{1}</h2>
+        <p class="paper">{2}</p>
+        <p>{3}</p>
+        <nav>{4}</nav>
+        {5}</section>
+        """,
+        section.name(),
+        section.model,
+        section.paper,
+        section.summary,
+        each(own, e -> fill("<a href=\"#{0}\">{1}</a>\n", e.id(), e.exhibit().title)),
+        each(own, Page::exhibit));
+  }
+
+  private static Html exhibit(Entry entry) {
+    Exhibit exhibit = entry.exhibit();
+    return fill(
+        """
+        <article id="{0}">
+        <h3><span>{1}</span> {2}</h3>
+        <figure><div class="plots">
+        {3}</div>
+        <figcaption>{4} {5}</figcaption></figure>
+        {6}<dl class="redraw"><dt>Redraw</dt><dd><code>{7}</code></dd>
+        {8}<dt>Code</dt><dd><code>{9}.java</code></dd></dl>
+        </article>
+        """,
+        entry.id(),
+        exhibit.figure,
+        exhibit.title,
+        each(exhibit.svgs, svg -> fill("<div>{0}</div>\n", new Html(svg))),
+        exhibit.caption,
+        unlessEmpty("<span class=\"credit\">{0}</span>", fill("{0}", exhibit.credit)),
+        each(exhibit.claims, Page::claim),
+        entry.command(),
+        each(exhibit.commands, line -> fill("<dt>Try</dt><dd><code>{0}</code></dd>\n", line)),
+        exhibit.source);
+  }
+
+  private static Html claim(Claim claim) {
+    return fill(
+        """
+        <div class="claim"><div>{0}</div><div><p class="text">{1}</p>
+        <p><b>Measured:</b> {2}</p>{3}</div></div>
+        """,
+        badge(claim.status()),
+        claim.text(),
+        claim.measured(),
+        unlessEmpty("<p><b>Change:</b> {0}</p>", fill("{0}", claim.change())));
+  }
+
+  private static Html badge(Status status) {
+    return fill("<span class=\"status {0}\">{1}</span>", status.brief(), status);
+  }
+
+  private List<Entry> entriesOf(Section section) {
+    return entries.stream().filter(entry -> sectionOf(entry).equals(section)).toList();
+  }
+
+  private static Section sectionOf(Entry entry) {
+    return entry.experiment().section();
+  }
+
+  private static <T> Html each(List<T> items, Function<T, Html> render) {
+    return new Html(items.stream().map(render).map(Html::markup).collect(Collectors.joining()));
+  }
+
+  private static Html unlessEmpty(String template, Html content) {
+    return content.markup().isEmpty() ? content : fill(template, content);
+  }
+
+  /** Puts values into the numbered slots of a template. */
+  private static Html fill(String template, Object... values) {
+    List<String> parts =
+        Arrays.stream(values)
+            .map(value -> value instanceof Html html ? html.markup() : escape(value.toString()))
+            .toList();
+    return new Html(
+        SLOT.matcher(template)
+            .replaceAll(
+                slot -> Matcher.quoteReplacement(parts.get(Integer.parseInt(slot.group(1))))));
+  }
+
+  private static String escape(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package dev.primacy.cli.report;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The sections of the report, in the order of its page. */
+final class Sections {
+  private Sections() {}
+
+  static List<Section> all() {
+    List<Section> sections = new ArrayList<>();
+    sections.add(SignalFunctionSection.section());
+    return sections;
+  }
+}
