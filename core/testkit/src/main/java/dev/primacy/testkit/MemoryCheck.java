@@ -16,17 +16,17 @@ import java.util.Optional;
  * from 0.
  */
 public final class MemoryCheck {
-  private final WorkingMemory memory;
+  private final MemoryUnderTest memory;
   private final TimedList list;
   private final Map<Integer, double[]> stored = new HashMap<>();
 
-  private MemoryCheck(WorkingMemory memory, TimedList list) {
+  private MemoryCheck(MemoryUnderTest memory, TimedList list) {
     this.memory = memory;
     this.list = list;
   }
 
   /** Starts a chain of checks, which share one run of each prefix. */
-  public static MemoryCheck of(WorkingMemory memory, TimedList list) {
+  public static MemoryCheck of(MemoryUnderTest memory, TimedList list) {
     return new MemoryCheck(memory, list);
   }
 

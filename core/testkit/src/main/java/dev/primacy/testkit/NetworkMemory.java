@@ -13,7 +13,7 @@ import java.util.Optional;
 
 /** A kernel network as a memory. Unlike a lambda, it can be watched while a list arrives. */
 record NetworkMemory(Network network, Integrator integrator, Input input, Term layer)
-    implements WorkingMemory {
+    implements MemoryUnderTest {
   NetworkMemory {
     Require.sameSize("the input", input.size(), "the layer", layer.size());
   }

@@ -32,7 +32,7 @@ class MemoryCheckTest {
     var x = net.additive("x", 6).decay(0.7).gatedBy(input.anyOn());
     var y = net.additive("y", 6).decay(1).gatedBy(input.anyOn().complement()).excitedBy(x);
     x.excitedBy(input.times(0.02), y).shuntedBy(x.sum());
-    MemoryCheck.of(WorkingMemory.of(net.build(), Integrator.rk4(0.25), input, x), list)
+    MemoryCheck.of(MemoryUnderTest.of(net.build(), Integrator.rk4(0.25), input, x), list)
         .isInvariant(1e-5)
         .isNormalized(0.36)
         .hasRisingTotal(0)
@@ -44,7 +44,7 @@ class MemoryCheckTest {
 
   @Test
   void invarianceFailsWhenItemsLoseAFixedAmount() {
-    WorkingMemory leaky =
+    MemoryUnderTest leaky =
         list -> IntStream.range(0, list.size()).mapToDouble(i -> 5 - list.size() + i).toArray();
     assertThatThrownBy(() -> MemoryCheck.of(leaky, LIST).storesRecency().isInvariant(0.01))
         .isInstanceOf(AssertionError.class)
@@ -84,7 +84,7 @@ class MemoryCheckTest {
     var net = Network.builder();
     var input = net.input("input", 4);
     var x = net.additive("x", 4).decay(1).excitedBy(input.times(2));
-    WorkingMemory memory = WorkingMemory.of(net.build(), Integrator.rk4(0.05), input, x);
+    MemoryUnderTest memory = MemoryUnderTest.of(net.build(), Integrator.rk4(0.05), input, x);
     assertThat(Arrays.stream(memory.store(LIST))).allMatch(activity -> activity < 1);
     assertFails(memory, check -> check.staysWithin(0, 1), "at time 0.6931");
   }
@@ -99,16 +99,17 @@ class MemoryCheckTest {
 
   @Test
   void paceFailsWhenActivityFollowsDuration() {
-    WorkingMemory integrator =
+    MemoryUnderTest integrator =
         list -> list.events().stream().mapToDouble(TimedList.Event::on).toArray();
     assertFails(integrator, check -> check.matchesPace(6, 5, 0.5), "an even pace stores [6]");
   }
 
-  private static WorkingMemory byPosition(IntToDoubleFunction activity) {
+  private static MemoryUnderTest byPosition(IntToDoubleFunction activity) {
     return list -> IntStream.range(0, list.size()).mapToDouble(activity).toArray();
   }
 
-  private static void assertFails(WorkingMemory memory, Consumer<MemoryCheck> law, String message) {
+  private static void assertFails(
+      MemoryUnderTest memory, Consumer<MemoryCheck> law, String message) {
     assertThatThrownBy(() -> law.accept(MemoryCheck.of(memory, LIST)))
         .isInstanceOf(AssertionError.class)
         .hasMessageContaining(message)

@@ -8,8 +8,8 @@ import dev.primacy.kernel.support.Parameters;
 import dev.primacy.store.Store.Variant;
 import dev.primacy.testkit.Generators;
 import dev.primacy.testkit.MemoryCheck;
+import dev.primacy.testkit.MemoryUnderTest;
 import dev.primacy.testkit.TimedList;
-import dev.primacy.testkit.WorkingMemory;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -51,7 +51,7 @@ class StorePropertiesTest {
     var net = Network.builder();
     var input = net.input("input", 7);
     var x = Store.builder().build().addTo(net, "memory", input).working();
-    MemoryCheck.of(WorkingMemory.of(net.build(), Integrator.rk4(0.25), input, x), list)
+    MemoryCheck.of(MemoryUnderTest.of(net.build(), Integrator.rk4(0.25), input, x), list)
         .isInvariant(1e-5)
         .storesPrimacy()
         .staysWithin(0, 0.36)
@@ -77,7 +77,7 @@ class StorePropertiesTest {
     assertThatThrownBy(() -> check.isInvariant(0.01)).hasMessageContaining("not invariant");
   }
 
-  private static WorkingMemory memory(Store store) {
+  private static MemoryUnderTest memory(Store store) {
     return list -> {
       Presentation<Integer> items = Presentation.empty();
       for (TimedList.Event event : list.events()) {

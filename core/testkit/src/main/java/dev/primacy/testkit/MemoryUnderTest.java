@@ -7,7 +7,7 @@ import dev.primacy.kernel.Term;
 
 /** A memory under test: a lambda of your own, or a kernel network. */
 @FunctionalInterface
-public interface WorkingMemory {
+public interface MemoryUnderTest {
   /** Stores a list in an empty memory, and returns the activity of each list position. */
   double[] store(TimedList list);
 
@@ -15,7 +15,7 @@ public interface WorkingMemory {
    * A network in which item {@code i} is a unit pulse on cell {@code i} of the input, and is read
    * from cell {@code i} of the layer when the list's last gap ends.
    */
-  static WorkingMemory of(Network network, Integrator integrator, Input input, Term layer) {
+  static MemoryUnderTest of(Network network, Integrator integrator, Input input, Term layer) {
     return new NetworkMemory(network, integrator, input, layer);
   }
 }
