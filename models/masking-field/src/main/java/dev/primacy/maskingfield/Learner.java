@@ -1,0 +1,89 @@
+package dev.primacy.maskingfield;
+
+import dev.primacy.kernel.support.Progress;
+import dev.primacy.kernel.support.Require;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A field that changes as it hears lists. Only weights and ownership last from one trial to the
+ * next. It belongs to one thread at a time, and the field that it came from stays as it was.
+ */
+public final class Learner {
+  private static final int MAX_TRIALS = 10_000_000;
+
+  private final MaskingField origin;
+  private final Chunk[] chunks;
+  private final double rate;
+  private final boolean supervised;
+
+  Learner(MaskingField origin, double rate, boolean supervised) {
+    this.origin = origin;
+    this.chunks = origin.chunks().toArray(Chunk[]::new);
+    this.rate = rate;
+    this.supervised = supervised;
+  }
+
+  /** Runs one trial, with learning on until five time units after the choice. */
+  public Recognition present(List<String> list) {
+    return trial(list).learn();
+  }
+
+  /** Like {@link #present}, recording cells as {@link MaskingField#watch} does. */
+  public Trial watch(List<String> list, int... cells) {
+    return trial(list).watch(cells.length > 0 ? cells.clone() : Rivals.of(field(), list));
+  }
+
+  /** Presents the lists in order, once per epoch. */
+  public List<Epoch> train(List<List<String>> lists, int epochs) {
+    return train(lists, epochs, Progress.NONE);
+  }
+
+  /** Trains, reporting each trial. After a cancellation, {@link #field()} has what was learned. */
+  public List<Epoch> train(List<List<String>> lists, int epochs, Progress progress) {
+    Require.count("the number of lists", lists.size(), 1, MAX_TRIALS);
+    Require.count("the number of epochs", epochs, 1, MAX_TRIALS / lists.size());
+    lists.forEach(origin.circuit.items::of);
+    List<Epoch> results = new ArrayList<>();
+    long total = (long) epochs * lists.size();
+    long done = 0;
+    progress.checkpoint(done, total);
+    while (done < total) {
+      List<Recognition> trials = new ArrayList<>();
+      for (List<String> list : lists) {
+        trials.add(present(list));
+        progress.checkpoint(++done, total);
+      }
+      double error = trials.stream().mapToDouble(this::weightError).max().orElseThrow();
+      results.add(new Epoch(List.copyOf(trials), error));
+    }
+    return List.copyOf(results);
+  }
+
+  /** The field as it is now. */
+  public MaskingField field() {
+    return origin.withChunks(chunks.clone());
+  }
+
+  private TrialRun trial(List<String> list) {
+    return new TrialRun(origin, chunks, list, rate, supervised);
+  }
+
+  private double weightError(Recognition trial) {
+    if (trial.winner().isEmpty()) {
+      return 0;
+    }
+    Chunk winner = chunks[trial.winner().get().cell()];
+    int[] list = origin.circuit.items.of(trial.input());
+    double[] pattern = origin.circuit.memory.stored(list.length).pattern;
+    double[] errors = winner.weights();
+    for (int k = 0; k < list.length; k++) {
+      int place = winner.placeOf(list[k]);
+      if (place >= 0) {
+        errors[place] -= pattern[k];
+      }
+    }
+    return Arrays.stream(errors).map(Math::abs).max().orElseThrow();
+  }
+}

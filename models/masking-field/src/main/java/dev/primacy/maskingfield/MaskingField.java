@@ -1,0 +1,300 @@
+package dev.primacy.maskingfield;
+
+import dev.primacy.kernel.NetworkBuilder;
+import dev.primacy.kernel.Pathway;
+import dev.primacy.kernel.PrimacyException;
+import dev.primacy.kernel.Term;
+import dev.primacy.kernel.support.Parallel;
+import dev.primacy.kernel.support.Parameters;
+import dev.primacy.kernel.support.Require;
+import dev.primacy.lexicon.Entry;
+import dev.primacy.lexicon.Lexicon;
+import dev.primacy.store.Store;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Masking Field on a STORE 2 working memory (Kazerounian and Grossberg, 2014). Each cell obeys
+ *
+ * <pre>{@code
+ * dc_j/dt = -A c_j + (1 - c_j) R_j (B sum_{i in J} x_i Z_i W_ij + D |J| f(c_j))
+ *                  - (c_j + F) (L sum_{i not in J} x_i Z_i + H M_j / N_j)
+ * }</pre>
+ *
+ * <p>where {@code M_j} and {@code N_j} come from the {@link MaskingSurround}. A field is immutable,
+ * so threads can share it; a {@link Learner} makes trained copies.
+ */
+public final class MaskingField {
+  /** The most cells in a field. */
+  public static final int MAX_CELLS = 1_000_000;
+
+  /** The most symbols in a list. */
+  public static final int MAX_LENGTH = 100;
+
+  final Circuit circuit;
+  private final Chunk[] chunks;
+  private final boolean deferred;
+  private final boolean sleeping;
+
+  private MaskingField(Circuit circuit, Chunk[] chunks, boolean deferred, boolean sleeping) {
+    this.circuit = circuit;
+    this.chunks = chunks;
+    this.deferred = deferred;
+    this.sleeping = sleeping;
+  }
+
+  /** Starts a field with no cells, which runs in real time and gives new lists tuned weights. */
+  public static Builder builder() {
+    return new Builder(new Growth(List.of(), List.of()), Settings.DEFAULTS);
+  }
+
+  /**
+   * The paper's field: one cell for each list of one to four different symbols out of "1" to {@code
+   * items}, with balanced random weights.
+   */
+  public static Builder full(int items) {
+    return builder().allLists(items, 4).initialWeights(InitialWeights.BALANCED);
+  }
+
+  /** A word field, our extension: one tuned cell for each pronunciation, in deferred mode. */
+  public static Builder ofWords(Lexicon lexicon) {
+    return builder().words(lexicon).deferred(true);
+  }
+
+  /** Opens a saved field. */
+  public static MaskingField load(Path file) {
+    return FieldFile.load(file);
+  }
+
+  /** Saves the field atomically: parameters, modes, weights, owners and words. */
+  public void save(Path file) {
+    FieldFile.save(this, file);
+  }
+
+  /** A builder with this field's settings and cells, which keep their weights and owners. */
+  public Builder toBuilder() {
+    var builder = new Builder(new Growth(items(), chunks()), parameters());
+    builder.surround = circuit.suppliedSurround;
+    return builder.deferred(deferred).sleeping(sleeping);
+  }
+
+  /** The numeric settings. */
+  public Parameters parameters() {
+    return circuit.parameters;
+  }
+
+  /** Whether the cells wait for the end of a list; see {@link Builder#deferred}. */
+  public boolean isDeferred() {
+    return deferred;
+  }
+
+  /** The number of cells. */
+  public int size() {
+    return chunks.length;
+  }
+
+  /** The cells, in order. */
+  public List<Chunk> chunks() {
+    return Collections.unmodifiableList(Arrays.asList(chunks));
+  }
+
+  /** The distinct lists for which cells were made, in order: the lists of the paper's epoch. */
+  public List<List<String>> lists() {
+    return Arrays.stream(chunks).map(Chunk::symbols).distinct().toList();
+  }
+
+  /** The symbol of each item. A symbol's k-th entry stands for its k-th occurrence in a list. */
+  public List<String> items() {
+    return circuit.items.symbolOfItem();
+  }
+
+  /** The places in {@link #items()} that a list stimulates, in turn. */
+  public int[] itemsOf(List<String> list) {
+    int[] items = circuit.items.of(list);
+    for (int k = 0; k < items.length; k++) {
+      if (items[k] >= circuit.items.count()) {
+        throw new PrimacyException("no list of this field has '" + list.get(k) + "' so many times");
+      }
+    }
+    return items;
+  }
+
+  /** {@code x_i / X} by position in a stored list: the weights on which learning converges. */
+  public double[] tunedWeights(int length) {
+    return circuit.memory.stored(Items.requireLength(length)).pattern.clone();
+  }
+
+  /** Presents a list and runs to the choice, without learning. Refuses an unknown symbol. */
+  public Recognition recognize(List<String> list) {
+    return new TrialRun(this, chunks, list, 0, false).recognize();
+  }
+
+  /** Presents the given symbols as a list. */
+  public Recognition recognize(String... symbols) {
+    return recognize(List.of(symbols));
+  }
+
+  /** Recognizes each list, and returns the results in order. */
+  public List<Recognition> recognizeAll(List<List<String>> lists, Parallel parallel) {
+    List<List<String>> each = List.copyOf(lists);
+    return parallel.map(each.size(), k -> recognize(each.get(k)));
+  }
+
+  /**
+   * Runs a whole trial without learning, and records the given cells, which never sleep. If none is
+   * given, it records the winner and its closest rivals.
+   */
+  public Trial watch(List<String> list, int... cells) {
+    int[] watched = cells.length > 0 ? cells.clone() : Rivals.of(this, list);
+    return new TrialRun(this, chunks, list, 0, false).watch(watched);
+  }
+
+  /** A learner in which whichever cell is active learns, at {@code unsupervisedRate}. */
+  public Learner unsupervisedLearner() {
+    return new Learner(this, parameters().get(Settings.UNSUPERVISED_RATE), false);
+  }
+
+  /**
+   * A learner that resets a chosen cell if another list owns it, and gives a free one to the
+   * present list. It learns at {@code supervisedRate}.
+   */
+  public Learner supervisedLearner() {
+    return new Learner(this, parameters().get(Settings.SUPERVISED_RATE), true);
+  }
+
+  /** The working memory for which this field was tuned, to put under {@link #addTo}. */
+  public Store memory() {
+    return circuit.memory.store;
+  }
+
+  /**
+   * Adds every cell to a network, on top of any memory with one activity for each of {@link
+   * #items()}. The weights learn at {@code unsupervisedRate} unless frozen. To defer, gate the
+   * cells. The equations are stiff: use the exponential midpoint method, at 0.015 or less.
+   */
+  public MaskingFieldLayers addTo(NetworkBuilder net, String name, Term memory) {
+    Require.sameSize("the memory", memory.size(), "the field's list of items", items().size());
+    return circuit.addTo(net, name, memory, chunks, parameters().get(Settings.UNSUPERVISED_RATE));
+  }
+
+  @Override
+  public String toString() {
+    return "Masking Field of " + size() + " cells on " + items().size() + " items";
+  }
+
+  boolean sleeps() {
+    return sleeping && circuit.suppliedSurround == null;
+  }
+
+  MaskingField withChunks(Chunk[] learned) {
+    return new MaskingField(circuit, learned, deferred, sleeping);
+  }
+
+  /** Collects the lists and settings of a field. */
+  public static final class Builder {
+    private final Growth growth;
+    private Parameters parameters;
+    private boolean deferred;
+    private boolean sleeping = true;
+    private @Nullable Pathway surround;
+
+    Builder(Growth growth, Parameters parameters) {
+      this.growth = growth;
+      this.parameters = parameters;
+    }
+
+    /** Adds a cell for each list, unless a cell already codes it. Symbols may repeat. */
+    public Builder lists(List<List<String>> lists) {
+      lists.forEach(list -> growth.addList(list, List.of()));
+      return this;
+    }
+
+    /** Adds every list of up to {@code longest} different symbols out of "1" to {@code items}. */
+    public Builder allLists(int items, int longest) {
+      growth.addAllLists(items, longest);
+      return this;
+    }
+
+    /** Adds each pronunciation as a list. Homophones share a cell. */
+    public Builder words(Lexicon lexicon) {
+      lexicon.symbols().forEach(symbol -> growth.items.add(List.of(symbol)));
+      for (Entry entry : lexicon.entries()) {
+        growth.addList(entry.phonemes(), entry.words());
+      }
+      return this;
+    }
+
+    /** Adds a free cell with one weight per symbol. It comes before the cells for new lists. */
+    public Builder chunk(List<String> symbols, double... weights) {
+      growth.addChunk(symbols, weights, List.of(), List.of());
+      return this;
+    }
+
+    /** Sets how the cells for new lists start. */
+    public Builder initialWeights(InitialWeights initialWeights) {
+      growth.initialWeights = initialWeights;
+      return this;
+    }
+
+    /** Gives each new list this many cells, each with its own random weights; 1 unless given. */
+    public Builder copies(int copies) {
+      growth.copies = Require.count("copies", copies, 1, MAX_CELLS);
+      return this;
+    }
+
+    /** Sets the seed of the random weights; 0 unless given. */
+    public Builder seed(long seed) {
+      growth.seed = seed;
+      return this;
+    }
+
+    /**
+     * Holds every cell at 0 until the last pulse ends, so that no prefix can win early. This is our
+     * extension; the paper's field runs in real time.
+     */
+    public Builder deferred(boolean deferred) {
+      this.deferred = deferred;
+      return this;
+    }
+
+    /** Whether to skip the cells that cannot rise, as by default. The results are the same. */
+    public Builder sleeping(boolean sleeping) {
+      this.sleeping = sleeping;
+      return this;
+    }
+
+    /** Takes {@code M_j} from a pathway of your own, from all cells to all. No cell then sleeps. */
+    public Builder surround(Pathway surround) {
+      this.surround = surround;
+      return this;
+    }
+
+    /** Sets the learning rate, alpha in Eq. 12, with and without supervision. */
+    public Builder learningRate(double rate) {
+      parameters =
+          parameters.with(Settings.UNSUPERVISED_RATE, rate).with(Settings.SUPERVISED_RATE, rate);
+      return this;
+    }
+
+    /** Sets a parameter by its name or symbol; {@code rate} sets both learning rates. */
+    public Builder set(String nameOrSymbol, double value) {
+      if (nameOrSymbol.equals("rate")) {
+        return learningRate(value);
+      }
+      parameters = parameters.with(nameOrSymbol, value);
+      return this;
+    }
+
+    /** The field. */
+    public MaskingField build() {
+      var memory = new WorkingMemory(parameters);
+      Chunk[] chunks = growth.grown(memory, parameters.get(Settings.WEIGHT_NOISE));
+      var items = new Items(growth.items.symbolOfItem());
+      var circuit = new Circuit(parameters, memory, items, chunks, surround);
+      return new MaskingField(circuit, chunks, deferred, sleeping);
+    }
+  }
+}

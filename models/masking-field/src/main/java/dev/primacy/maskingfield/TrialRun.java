@@ -1,0 +1,217 @@
+package dev.primacy.maskingfield;
+
+import static dev.primacy.maskingfield.Settings.HOLD;
+import static dev.primacy.maskingfield.Settings.STEP;
+import static dev.primacy.maskingfield.Settings.TIME_LIMIT;
+
+import dev.primacy.kernel.Probe;
+import dev.primacy.kernel.Recording;
+import dev.primacy.kernel.Simulation;
+import dev.primacy.kernel.Term;
+import dev.primacy.kernel.support.Require;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The protocol of one trial: present a list, wait for a choice, reset a wrong one, and hold. */
+final class TrialRun {
+  private static final int STEPS_BETWEEN_CHECKS = 25;
+  // A new network costs about as much as carrying this many cells through a trial.
+  private static final int FEWEST_WORTH_DROPPING = 8;
+  private static final double SAMPLE_INTERVAL = 0.05;
+
+  private final Circuit circuit;
+  private final Chunk[] chunks;
+  private final List<String> input;
+  private final int[] list;
+  private final double rate;
+  private final boolean supervised;
+  private final boolean deferred;
+  private final SleepRule sleep;
+  private final double start;
+  private final double checkInterval;
+  // Null once every cell sleeps.
+  private @Nullable AwakeNetwork network;
+  private int[] lackedGuards = {};
+  private boolean recording;
+  private long checks;
+
+  /** A trial that writes what it learns, weights and owners, into {@code chunks}. */
+  TrialRun(
+      MaskingField field, Chunk[] chunks, List<String> input, double rate, boolean supervised) {
+    this.circuit = field.circuit;
+    this.chunks = chunks;
+    this.input = List.copyOf(input);
+    this.rate = rate;
+    this.supervised = supervised;
+    list = circuit.items.of(input);
+    deferred = field.isDeferred();
+    sleep = new SleepRule(circuit, list, field.sleeps());
+    start = deferred ? circuit.memory.offset(list.length - 1) : 0;
+    checkInterval = STEPS_BETWEEN_CHECKS * circuit.parameters.get(STEP);
+  }
+
+  /** Runs to the choice. */
+  Recognition recognize() {
+    begin(awake().toArray());
+    return choose();
+  }
+
+  /** Runs to the end of the trial. */
+  Recognition learn() {
+    return hold(recognize());
+  }
+
+  /** Runs to the end of the trial, with the given cells awake throughout and recorded. */
+  Trial watch(int[] watched) {
+    for (int cell : watched) {
+      Require.count("a watched cell", cell, 0, chunks.length - 1);
+    }
+    recording = true;
+    begin(IntStream.concat(awake(), IntStream.of(watched)).sorted().distinct().toArray());
+    AwakeNetwork awake = network();
+    int[] places = IntStream.of(watched).map(c -> Arrays.binarySearch(awake.cells, c)).toArray();
+    Probe cells = record(awake.field.cells().select(places));
+    Probe memory = record(awake.memory.working().select(list));
+    Recognition recognition = hold(choose());
+    List<String> labels = IntStream.of(watched).mapToObj(c -> chunks[c].toString()).toList();
+    double[] last = awake.activities();
+    return new Trial(
+        recognition,
+        inTrialTime("c", cells).labelled(labels),
+        inTrialTime("x", memory).labelled(input),
+        recognition.winner().map(w -> last[Arrays.binarySearch(awake.cells, w.cell())]).orElse(0.0),
+        isSelective(recognition, last));
+  }
+
+  private IntStream awake() {
+    return deferred ? sleep.awakeAtEnd(chunks) : sleep.awakeAtOnset(chunks.length);
+  }
+
+  private void begin(int[] cells) {
+    wake(cells, start);
+    if (deferred && network != null) {
+      network.hold(list, circuit.memory.stored(list.length));
+    }
+  }
+
+  private void wake(int[] cells, double now) {
+    network = cells.length == 0 ? null : new AwakeNetwork(circuit, chunks, cells, list, now, rate);
+    lackedGuards = IntStream.of(cells).map(cell -> sleep.firstLackedGuard(chunks[cell])).toArray();
+  }
+
+  private Recognition choose() {
+    double limit = circuit.parameters.get(TIME_LIMIT);
+    int resets = 0;
+    while (advance(limit, true)) {
+      AwakeNetwork awake = network();
+      int place = largest(awake.activities());
+      int cell = awake.cells[place];
+      if (supervised && !chunks[cell].isOwned()) {
+        chunks[cell] = chunks[cell].ownedBy(input);
+      }
+      if (!supervised || chunks[cell].owner.equals(input)) {
+        return new Recognition(input, Optional.of(chunks[cell]), awake.now(), resets);
+      }
+      awake.reset(place);
+      resets++;
+    }
+    return new Recognition(input, Optional.empty(), limit, resets);
+  }
+
+  private Recognition hold(Recognition choice) {
+    if (choice.winner().isPresent()) {
+      advance(choice.time() + circuit.parameters.get(HOLD), false);
+    }
+    keepWeights();
+    Optional<Chunk> learned = choice.winner().map(winner -> chunks[winner.cell()]);
+    return new Recognition(input, learned, choice.time(), choice.resets());
+  }
+
+  /** Runs until the given time or, if asked, a choice, and says whether there was one. */
+  private boolean advance(double until, boolean toChoice) {
+    while (network != null) {
+      double check = start + (checks + 1) * checkInterval;
+      double duration = Math.max(0, Math.min(check, until) - network.now());
+      Simulation simulation = network.simulation;
+      if (!toChoice) {
+        simulation.run(duration);
+      } else if (simulation.runUntil(network.field.chosen(), duration).reached()) {
+        return true;
+      }
+      if (until <= check) {
+        break;
+      }
+      checks++;
+      if (!recording) {
+        dropSleepers(network, check);
+      }
+    }
+    return false;
+  }
+
+  /** Moves to a smaller network once at least half of the cells may sleep. */
+  private void dropSleepers(AwakeNetwork awake, double now) {
+    double[] levels = sleep.levels(now);
+    double[] activities = awake.activities();
+    int[] places = new int[activities.length];
+    int kept = 0;
+    for (int place = 0; place < activities.length; place++) {
+      if (!(activities[place] <= levels[lackedGuards[place]])) {
+        places[kept++] = place;
+      }
+    }
+    if (kept == 0 || places.length - kept >= Math.max(kept, FEWEST_WORTH_DROPPING)) {
+      keepWeights();
+      wake(Arrays.stream(places, 0, kept).map(place -> awake.cells[place]).toArray(), now);
+      if (network != null) {
+        network.continueFrom(awake, Arrays.copyOf(places, kept));
+      }
+    }
+  }
+
+  private void keepWeights() {
+    if (rate > 0 && network != null) {
+      network.writeWeightsTo(chunks);
+    }
+  }
+
+  private boolean isSelective(Recognition recognition, double[] last) {
+    return recognition.winner().filter(this::hasTheItemsOfTheList).isPresent()
+        && recognition.resets() == 0
+        && recognition.time() >= circuit.memory.onset(list.length - 1)
+        && Arrays.stream(last).filter(c -> c > 0).count() == 1;
+  }
+
+  private boolean hasTheItemsOfTheList(Chunk chunk) {
+    return chunk.items.length == list.length
+        && IntStream.of(list).allMatch(item -> chunk.placeOf(item) >= 0);
+  }
+
+  private Probe record(Term term) {
+    return network().simulation.record(term, SAMPLE_INTERVAL);
+  }
+
+  private Recording inTrialTime(String name, Probe probe) {
+    Recording recorded = probe.recording();
+    double[][] samples = new double[recorded.sampleCount()][];
+    Arrays.setAll(samples, recorded::sample);
+    double[] times = Arrays.stream(recorded.times()).map(time -> start + time).toArray();
+    return Recording.of(name, times, samples);
+  }
+
+  private AwakeNetwork network() {
+    return Objects.requireNonNull(network);
+  }
+
+  private static int largest(double[] values) {
+    int best = 0;
+    for (int k = 1; k < values.length; k++) {
+      best = values[k] > values[best] ? k : best;
+    }
+    return best;
+  }
+}

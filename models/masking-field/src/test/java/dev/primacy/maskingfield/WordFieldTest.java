@@ -1,0 +1,101 @@
+package dev.primacy.maskingfield;
+
+import static dev.primacy.maskingfield.Fields.list;
+import static dev.primacy.maskingfield.Fields.outside;
+import static dev.primacy.maskingfield.Fields.shareRecognized;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.primacy.kernel.support.Parallel;
+import dev.primacy.lexicon.Lexicon;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+
+class WordFieldTest {
+  private static final String COMMON_WORDS = "reference/words-3179.dict";
+  private static final Lexicon FEW =
+      Lexicon.of("two T UW", "too T UW", "toot T UW T", "my M AY", "self S EH L F");
+
+  @Test
+  void recognizesTheBuiltInLexiconOnAnyNumberOfThreads() {
+    MaskingField field = MaskingField.ofWords(Lexicon.builtIn()).build();
+    assertThat(field.recognizeAll(field.lists(), Parallel.threads(2)))
+        .allMatch(Recognition::isCorrect)
+        .isEqualTo(field.recognizeAll(field.lists(), Parallel.threads(1)));
+  }
+
+  @Test
+  void homophonesShareACell() {
+    MaskingField field = MaskingField.ofWords(FEW).build();
+    assertThat(field.size()).isEqualTo(4);
+    assertThat(field.recognize("T", "UW").winner().orElseThrow().words())
+        .containsExactly("two", "too");
+  }
+
+  @Test
+  void addedWordsLeaveTheOldOnes() {
+    MaskingField old = MaskingField.ofWords(FEW).build();
+    Lexicon more = Lexicon.of("myself M AY S EH L F", "elf EH L F", "to T UW");
+    MaskingField grown = old.toBuilder().words(more).build();
+    assertThat(grown.size()).isEqualTo(6);
+    assertThat(grown.chunks().subList(1, 4)).isEqualTo(old.chunks().subList(1, 4));
+    assertThat(grown.chunks().get(0).words()).containsExactly("two", "too", "to");
+    assertThat(grown.lists()).allMatch(list -> grown.recognize(list).isCorrect());
+  }
+
+  @Test
+  void inRealTimeAPrefixCanWinBeforeTheWordEnds() {
+    var builder =
+        MaskingField.builder()
+            .lists(List.of(list("a b"), list("c d e f"), list("c d e f g h i j")));
+    List<String> word = list("c d e f g h i j");
+    assertThat(builder.build().recognize(word).isCorrect()).isFalse();
+    assertThat(builder.deferred(true).build().recognize(word).isCorrect()).isTrue();
+  }
+
+  @Test
+  void aListThatNoCellHoldsIsNoChoice() {
+    MaskingField field = MaskingField.ofWords(FEW).build();
+    for (List<String> list : List.of(list("M UW"), list("M M"), Collections.nCopies(100, "T"))) {
+      assertThat(field.recognize(list).winner()).isEmpty();
+    }
+    Trial trial = field.watch(list("M M"));
+    assertThat(trial.selective()).isFalse();
+    assertThat(trial.recognition().time()).isEqualTo(400);
+  }
+
+  @Test
+  void watchingPicksTheWinnerFirst() {
+    Trial trial = MaskingField.ofWords(FEW).build().watch(list("T UW"));
+    assertThat(trial.cells().labels()).startsWith("T UW", "T UW T");
+    assertThat(trial.cells().times()[0]).isEqualTo(2.25);
+    assertThat(trial.memory().labels()).containsExactly("T", "UW");
+  }
+
+  @Test
+  void recognizesTheTiskLexicon() {
+    Lexicon words = outside("data/lexicons/Pronunciation_Data.txt");
+    assertThat(shareRecognized(MaskingField.ofWords(words).build(), words))
+        .isGreaterThanOrEqualTo(0.995);
+  }
+
+  @Test
+  void recognizesASampleOfCommonWords() {
+    Lexicon words = outside(COMMON_WORDS);
+    assertThat(shareRecognized(MaskingField.ofWords(words).build(), words.sample(400, 1)))
+        .isGreaterThanOrEqualTo(0.995);
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "primacy.long", matches = "true")
+  void recognizesAllCommonWordsAndASampleOfTheWholeDictionary() {
+    Lexicon common = outside(COMMON_WORDS);
+    assertThat(shareRecognized(MaskingField.ofWords(common).build(), common))
+        .isGreaterThanOrEqualTo(0.995);
+    Lexicon all = outside("data/lexicons/cmudict.dict.gz").withLengths(2, 8);
+    assertThat(all.size()).isEqualTo(95_350);
+    assertThat(shareRecognized(MaskingField.ofWords(all).build(), all.sample(5000, 1)))
+        .isGreaterThanOrEqualTo(0.96);
+  }
+}
