@@ -3,6 +3,7 @@ package dev.primacy.listparse;
 import dev.primacy.kernel.PrimacyException;
 import dev.primacy.kernel.support.Parallel;
 import dev.primacy.kernel.support.Parameters;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,21 @@ public final class ListParse {
   /** The cognitive working memory (Eqs. 2-3), to run alone or to add to a network. */
   public WorkingMemory workingMemory() {
     return new WorkingMemory(parameters);
+  }
+
+  /** A layer of list chunks (Eqs. 4-8) over this many items, with no chunks in it yet. */
+  public ChunkLayer chunkLayer(int itemCount) {
+    return new ChunkLayer(this, itemCount, List.of());
+  }
+
+  /** The motor side (Eqs. 9-21), to add to a network. */
+  public MotorSystem motorSystem() {
+    return new MotorSystem(parameters);
+  }
+
+  /** Stores a list and performs it, without noise, from {@code goDelay} after the cue. */
+  public Performance perform(StudyList list) {
+    return Performer.perform(this, list);
   }
 
   /** Stores a list, without rehearsal, to be recalled in order. */

@@ -1,0 +1,116 @@
+package dev.primacy.listparse;
+
+import dev.primacy.kernel.Recording;
+import dev.primacy.kernel.Term;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
+/** A list as it was performed, dropped and repeated items included. Immutable. */
+public final class Performance {
+  /**
+   * One selection of a plan. Times count from the go time.
+   *
+   * @param item whose plan it was
+   * @param selected when its {@code S} rose through 0.5
+   * @param ended when its {@code D}, having risen, was back at 0; empty if it never moved, or was
+   *     selected again first
+   * @param endPosition its {@code P} at that moment, or at its selection if there was none
+   */
+  public record Movement(int item, double selected, OptionalDouble ended, double endPosition) {}
+
+  /** Why the volitional signal was switched off. */
+  public enum Ending {
+    /** As many movements had ended as the list has items. */
+    COMPLETED,
+    /** Nothing was selected, and no movement ended, for 10 seconds. */
+    STALLED,
+    /** More than twice as many plans had been selected as the list has items. */
+    LOOPING
+  }
+
+  /** What is recorded during a performance. */
+  public enum Trace {
+    /** {@code F} of each item. */
+    PLANS(MotorLayers::plans),
+    /** {@code S} of each item. */
+    SELECTION(MotorLayers::selection),
+    /** {@code P} of each item. */
+    POSITION(MotorLayers::position),
+    /** {@code G}. */
+    GO(MotorLayers::go),
+    /** {@code R}. */
+    REHEARSAL(MotorLayers::rehearsal),
+    /** The summed {@code dP/dt}. */
+    VELOCITY(MotorLayers::velocity),
+    /** The rate of change of the velocity. */
+    ACCELERATION(MotorLayers::acceleration),
+    /** {@code B}. */
+    VELOCITY_ESTIMATE(MotorLayers::velocityEstimate),
+    /** {@code A - B}. */
+    ACCELERATION_ESTIMATE(MotorLayers::accelerationEstimate);
+
+    @SuppressWarnings("ImmutableEnumChecker") // Each is a reference to an accessor.
+    final Function<MotorLayers, Term> term;
+
+    Trace(Function<MotorLayers, Term> term) {
+      this.term = term;
+    }
+  }
+
+  private final double goTime;
+  private final double[] plansAtGo;
+  private final List<Movement> movements;
+  private final Ending ending;
+  private final Map<Trace, Recording> traces;
+
+  Performance(
+      double goTime,
+      double[] plansAtGo,
+      List<Movement> movements,
+      Ending ending,
+      Map<Trace, Recording> traces) {
+    this.goTime = goTime;
+    this.plansAtGo = plansAtGo;
+    this.movements = List.copyOf(movements);
+    this.ending = ending;
+    this.traces = traces;
+  }
+
+  /** When {@code Vm} came on, from the start of the trial. */
+  public double goTime() {
+    return goTime;
+  }
+
+  /** {@code F} of each item at the go time. */
+  public double[] plansAtGo() {
+    return plansAtGo.clone();
+  }
+
+  /** Every selection made while {@code Vm} was on. */
+  public List<Movement> movements() {
+    return movements;
+  }
+
+  /** The item of each selection. */
+  public List<Integer> order() {
+    return movements.stream().map(Movement::item).toList();
+  }
+
+  /** The time of each selection, from the go time. */
+  public double[] selectionTimes() {
+    return movements.stream().mapToDouble(Movement::selected).toArray();
+  }
+
+  /** Why the performance ended. */
+  public Ending ending() {
+    return ending;
+  }
+
+  /** A trace over the whole trial, timed from its start. */
+  public Recording trace(Trace trace) {
+    return Objects.requireNonNull(traces.get(trace));
+  }
+}
