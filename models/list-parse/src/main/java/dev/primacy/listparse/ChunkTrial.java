@@ -25,7 +25,10 @@ public final class ChunkTrial {
     this.layer = layer;
   }
 
-  /** {@code max(C, 0) / h} of each chunk, every 0.1 units. A winner reaches 0.1 to 0.4. */
+  /**
+   * {@code max(C, 0) / h} of each chunk, every 0.1 units. A winner is near 0.1 untaught, 0.4
+   * taught.
+   */
   public Recording activity() {
     return activity;
   }

@@ -34,4 +34,18 @@ public record MotorLayers(
     Term velocity,
     Term acceleration,
     Term velocityEstimate,
-    Term accelerationEstimate) {}
+    Term accelerationEstimate) {
+  Term term(Performance.Trace trace) {
+    return switch (trace) {
+      case PLANS -> plans;
+      case SELECTION -> selection;
+      case POSITION -> position;
+      case GO -> go;
+      case REHEARSAL -> rehearsal;
+      case VELOCITY -> velocity;
+      case ACCELERATION -> acceleration;
+      case VELOCITY_ESTIMATE -> velocityEstimate;
+      case ACCELERATION_ESTIMATE -> accelerationEstimate;
+    };
+  }
+}

@@ -1,12 +1,11 @@
 package dev.primacy.listparse;
 
 import dev.primacy.kernel.Recording;
-import dev.primacy.kernel.Term;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A list as it was performed, dropped and repeated items included. Immutable. */
 public final class Performance {
@@ -25,39 +24,30 @@ public final class Performance {
   public enum Ending {
     /** As many movements had ended as the list has items. */
     COMPLETED,
-    /** Nothing was selected, and no movement ended, for 10 seconds. */
-    STALLED,
-    /** More than twice as many plans had been selected as the list has items. */
-    LOOPING
+    /** No movement ended for 10 seconds. */
+    STALLED
   }
 
   /** What is recorded during a performance. */
   public enum Trace {
     /** {@code F} of each item. */
-    PLANS(MotorLayers::plans),
+    PLANS,
     /** {@code S} of each item. */
-    SELECTION(MotorLayers::selection),
+    SELECTION,
     /** {@code P} of each item. */
-    POSITION(MotorLayers::position),
+    POSITION,
     /** {@code G}. */
-    GO(MotorLayers::go),
+    GO,
     /** {@code R}. */
-    REHEARSAL(MotorLayers::rehearsal),
+    REHEARSAL,
     /** The summed {@code dP/dt}. */
-    VELOCITY(MotorLayers::velocity),
+    VELOCITY,
     /** The rate of change of the velocity. */
-    ACCELERATION(MotorLayers::acceleration),
+    ACCELERATION,
     /** {@code B}. */
-    VELOCITY_ESTIMATE(MotorLayers::velocityEstimate),
+    VELOCITY_ESTIMATE,
     /** {@code A - B}. */
-    ACCELERATION_ESTIMATE(MotorLayers::accelerationEstimate);
-
-    @SuppressWarnings("ImmutableEnumChecker") // Each is a reference to an accessor.
-    final Function<MotorLayers, Term> term;
-
-    Trace(Function<MotorLayers, Term> term) {
-      this.term = term;
-    }
+    ACCELERATION_ESTIMATE
   }
 
   private final double goTime;
@@ -94,14 +84,14 @@ public final class Performance {
     return movements;
   }
 
-  /** The item of each selection. */
+  /** The item of each selection, up to the last one whose movement ended. */
   public List<Integer> order() {
-    return movements.stream().map(Movement::item).toList();
+    return performed().map(Movement::item).toList();
   }
 
-  /** The time of each selection, from the go time. */
+  /** When each item of {@link #order()} was selected, from the go time. */
   public double[] selectionTimes() {
-    return movements.stream().mapToDouble(Movement::selected).toArray();
+    return performed().mapToDouble(Movement::selected).toArray();
   }
 
   /** Why the performance ended. */
@@ -112,5 +102,13 @@ public final class Performance {
   /** A trace over the whole trial, timed from its start. */
   public Recording trace(Trace trace) {
     return Objects.requireNonNull(traces.get(trace));
+  }
+
+  private Stream<Movement> performed() {
+    int count = movements.size();
+    while (count > 0 && movements.get(count - 1).ended().isEmpty()) {
+      count--;
+    }
+    return movements.stream().limit(count);
   }
 }

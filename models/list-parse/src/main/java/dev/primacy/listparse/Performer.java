@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** Runs one performance: switches volition on, notes each selection and movement, and stops. */
 final class Performer {
@@ -91,39 +92,43 @@ final class Performer {
   }
 
   Performance run(int length) {
-    Map<Trace, Probe> probes = new EnumMap<>(Trace.class);
-    double interval = Math.max(SAMPLING, goTime / MOST_SAMPLES_BEFORE_GO);
-    for (Trace trace : Trace.values()) {
-      probes.put(trace, simulation.record(trace.term.apply(motor), interval));
-    }
+    Term traced = Term.concat(Arrays.stream(Trace.values()).map(motor::term).toArray(Term[]::new));
+    Probe probe = simulation.record(traced, Math.max(SAMPLING, goTime / MOST_SAMPLES_BEFORE_GO));
     simulation.run(goTime);
     double[] plansAtGo = simulation.values(motor.plans());
     simulation.set(motor.volition(), parameters.get(Settings.SPEED));
     Ending ending = watch(length);
     simulation.set(motor.volition(), 0);
     simulation.run(RUN_OUT);
+    return new Performance(goTime, plansAtGo, movements, ending, split(probe.recording()));
+  }
 
+  private Map<Trace, Recording> split(Recording all) {
     Map<Trace, Recording> traces = new EnumMap<>(Trace.class);
-    probes.forEach(
-        (trace, probe) ->
-            traces.put(
-                trace,
-                probe.recording().named(trace.name().toLowerCase(Locale.ROOT).replace('_', ' '))));
-    return new Performance(goTime, plansAtGo, movements, ending, traces);
+    int first = 0;
+    for (Trace trace : Trace.values()) {
+      int size = motor.term(trace).size();
+      String name = trace.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+      List<String> labels =
+          size == 1
+              ? List.of(name)
+              : IntStream.range(0, size).mapToObj(i -> name + "[" + i + "]").toList();
+      int[] cells = IntStream.range(first, first + size).toArray();
+      traces.put(trace, all.select(cells).named(name).labelled(labels));
+      first += size;
+    }
+    return traces;
   }
 
   private Ending watch(int length) {
     double deadline = simulation.time() + PATIENCE;
     while (ended < length) {
-      if (movements.size() > 2 * length) {
-        return Ending.LOOPING;
-      }
       if (!simulation.runUntil(nextChange(), Math.max(0, deadline - simulation.time())).reached()) {
         return Ending.STALLED;
       }
-      int before = movements.size() + ended;
+      int before = ended;
       noteChanges();
-      if (movements.size() + ended > before) {
+      if (ended > before) {
         deadline = simulation.time() + PATIENCE;
       }
     }

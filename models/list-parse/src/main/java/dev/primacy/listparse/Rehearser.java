@@ -2,7 +2,6 @@ package dev.primacy.listparse;
 
 import dev.primacy.kernel.Simulation;
 import dev.primacy.kernel.Stimulus;
-import dev.primacy.kernel.support.Numbers;
 import dev.primacy.kernel.support.Parameters;
 import dev.primacy.kernel.support.Require;
 import dev.primacy.kernel.support.Seeds;
@@ -42,7 +41,7 @@ final class Rehearser {
     this.chances = chances;
     WorkingMemory memory = model.workingMemory();
     rig = memory.rig(list.cells());
-    simulation = rig.net.build().simulate(WorkingMemory.INTEGRATOR);
+    simulation = rig.net.build().simulate(memory.quickIntegrator(list));
     items = list.stimulus();
     gain = memory.gainPulses(list);
     readTime = memory.readTime(list);
@@ -63,8 +62,8 @@ final class Rehearser {
       double gap = list.gapEnd(set) - list.onset(set);
       double spacing = gap / (perGap + 1);
       for (int k = 0; k < perGap && probability > 0; k++) {
-        String ioi = Numbers.text(gap * ListParse.MILLISECONDS_PER_UNIT);
-        StudyList.requireRoom("rehearsals within an IOI of " + ioi + " ms", spacing);
+        StudyList.requireRoom(
+            "rehearsals within an IOI of " + StudyList.milliseconds(gap), spacing);
         double time = list.onset(set) + (k + 1) * spacing;
         chances.add(new Chance(set, k * StudyList.MAX_LENGTH + set, time, probability));
       }

@@ -69,7 +69,8 @@ public final class StudyList {
       paused += settings.pauses[p];
       if (p > 0) {
         requireRoom(
-            "onsets " + text(onsets[p - 1]) + " and " + text(onsets[p]), onsets[p] - onsets[p - 1]);
+            "onsets at " + milliseconds(onsets[p - 1]) + " and " + milliseconds(onsets[p]),
+            onsets[p] - onsets[p - 1]);
       }
     }
     if (cueTime() > MAX_TIME) {
@@ -252,7 +253,7 @@ public final class StudyList {
     return Require.count("the length of a list", length, 1, MAX_LENGTH);
   }
 
-  private static String milliseconds(double time) {
+  static String milliseconds(double time) {
     return text(time * ListParse.MILLISECONDS_PER_UNIT) + " ms";
   }
 }

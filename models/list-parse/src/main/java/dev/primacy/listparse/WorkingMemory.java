@@ -11,7 +11,6 @@ import dev.primacy.kernel.Recording;
 import dev.primacy.kernel.Simulation;
 import dev.primacy.kernel.Stimulus;
 import dev.primacy.kernel.Term;
-import dev.primacy.kernel.support.Numbers;
 import dev.primacy.kernel.support.Parameters;
 import dev.primacy.listparse.StudyList.GainChange;
 import java.util.Comparator;
@@ -29,6 +28,8 @@ import java.util.List;
 public final class WorkingMemory {
   // Adaptive, because a fit can reach gains at which any one fixed step is wasteful or wrong.
   static final Integrator INTEGRATOR = Integrator.adaptive(1e-5);
+  private static final double RATE_TIMES_STEP = 1.5;
+  private static final int MOST_STEPS_PER_UNIT = 6;
 
   private final Parameters parameters;
 
@@ -70,6 +71,25 @@ public final class WorkingMemory {
     return list.cueTime() + parameters.get(Settings.READ_DELAY);
   }
 
+  /**
+   * For lists that are studied thousands of times: RK4 at the longest step that the cells' rates
+   * allow, which is a third of the adaptive method's work at the usual gains.
+   */
+  Integrator quickIntegrator(StudyList list) {
+    double decay = parameters.get(Settings.DECAY);
+    double input = parameters.get(Settings.INPUT);
+    double gain = parameters.get(Settings.STORAGE_GAIN);
+    double inhibition = parameters.get(Settings.INHIBITION);
+    // The total of X is at most max(1, 1/F), and the total of Y is largest when items share it.
+    double drive = gain * Math.min(1, Math.max(1, 1 / inhibition) / list.length());
+    double totalY = list.length() * drive / (decay + drive);
+    double totalSignal = input + parameters.get(Settings.FEEDBACK_GAIN) * totalY;
+    double rate = decay + Math.max(input + gain, Math.max(1, inhibition) * totalSignal);
+    double steps = Math.ceil(rate / RATE_TIMES_STEP);
+    boolean steady = list.gainChanges(inhibition).isEmpty();
+    return steady && steps <= MOST_STEPS_PER_UNIT ? Integrator.rk4(1 / steps) : INTEGRATOR;
+  }
+
   Rig rig(int cells) {
     return new Rig(cells);
   }
@@ -103,7 +123,7 @@ public final class WorkingMemory {
     for (GainChange change : changes) {
       if (change.from() < free) {
         throw new PrimacyException(
-            "two changes of F overlap at time " + Numbers.text(change.from()));
+            "two changes of F overlap at " + StudyList.milliseconds(change.from()));
       }
       free = change.until();
       Stimulus step = Stimulus.pattern(change.inhibition() - parameters.get(Settings.INHIBITION));

@@ -4,16 +4,21 @@ import static dev.primacy.listparse.Reference.HUMAN;
 import static dev.primacy.listparse.Reference.assertClose;
 import static dev.primacy.listparse.Reference.fromZero;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.primacy.kernel.PrimacyException;
 import dev.primacy.listparse.ChunkTrial.Takeover;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ChunkLayerTest {
@@ -87,5 +92,58 @@ class ChunkLayerTest {
       layer = layer.taught(list);
     }
     return lists.stream().map(layer::recognize).map(trial -> trial.winner().orElseThrow()).toList();
+  }
+
+  @Test
+  void theWholePathRunsFromTeachingToPerformance() {
+    StudyList list = StudyList.ofItems(5, 1, 3, 0, 6);
+    ChunkLayer layer = HUMAN.chunkLayer(8).taught(StudyList.ofItems(1, 5, 3, 0, 6)).taught(list);
+
+    int chunk = layer.recognize(list).winner().orElseThrow();
+
+    assertThat(chunk).isEqualTo(1);
+    assertThat(layer.perform(chunk).order()).isEqualTo(list.items());
+  }
+
+  @Test
+  void chunksThatKnowTheSameListHaveNoWinner() {
+    StudyList list = StudyList.of(2);
+
+    assertThat(HUMAN.chunkLayer(2).taught(list).taught(list).recognize(list).winner()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e-6, 2e-4, false", "1e-6, 5e-4, false", "1e-3, 0.01, true", "1e-6, 1e-5, true"})
+  void aStepThatIsTooLargeIsRefused(double half, double step, boolean taught) {
+    ChunkLayer empty = ListParse.human().set("h", half).set("step", step).build().chunkLayer(2);
+    StudyList list = StudyList.of(2).withIoi(1);
+
+    assertThatThrownBy(
+            () ->
+                (taught ? empty.taught(list) : empty.withNestedChunks()).recognize(StudyList.of(2)))
+        .isInstanceOf(PrimacyException.class)
+        .hasMessageContaining("too large for the chunk layer");
+  }
+
+  @Test
+  void aStepThatIsAcceptedAgreesWithTheAdaptiveOne() {
+    StudyList list = StudyList.of(3);
+    ChunkLayer fixed = ListParse.human().set("step", 0.003).build().chunkLayer(3).taught(list);
+
+    assertThat(fixed.filter(0))
+        .containsExactly(HUMAN.chunkLayer(3).taught(list).filter(0), within(1e-5));
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "primacy.long", matches = "true")
+  void allOrdersOfFourItemsSelectTheirOwnChunk() {
+    List<StudyList> lists =
+        IntStream.range(0, 256)
+            .mapToObj(code -> new int[] {code / 64, code / 16 % 4, code / 4 % 4, code % 4})
+            .filter(items -> Arrays.stream(items).distinct().count() == 4)
+            .map(StudyList::ofItems)
+            .toList();
+
+    assertThat(winners(4, lists)).isEqualTo(IntStream.range(0, 24).boxed().toList());
   }
 }
