@@ -2,7 +2,6 @@ package dev.primacy.tutorials;
 
 import dev.primacy.kernel.Integrator;
 import dev.primacy.kernel.Network;
-import dev.primacy.kernel.support.Numbers;
 
 /** One shunting layer that keeps the ratios of its input at any intensity. */
 public final class FirstLayer {
@@ -21,10 +20,7 @@ public final class FirstLayer {
     for (double intensity : new double[] {1, 1000}) {
       sim.set(light, 0.2 * intensity, 0.5 * intensity, 0.3 * intensity);
       sim.run(10);
-      for (double activity : sim.values(cells)) {
-        System.out.print(Numbers.fixed(activity, 3) + " ");
-      }
-      System.out.println();
+      System.out.println(Output.rounded(sim.values(cells)));
     }
   }
 }
