@@ -25,6 +25,7 @@ import java.util.zip.ZipException;
  */
 public final class TextFiles {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
+  private static final char INVALID = 0xfffd;
   private static final char DOS_END_OF_FILE = 0x1a;
   // UTF-32LE comes before UTF-16LE, whose mark begins its own.
   private static final List<Charset> UNICODE =
@@ -67,7 +68,7 @@ public final class TextFiles {
       if (marked.isPresent() || !charset.equals(UTF_8)) {
         throw new PrimacyException(source + " is damaged: it is not valid " + charset + " text", e);
       }
-      text = new String(bytes, Charset.forName("windows-1252"));
+      text = decodeLegacy(bytes, source);
     }
     if (text.indexOf('\0') >= 0) {
       throw new PrimacyException(
@@ -78,6 +79,18 @@ public final class TextFiles {
     }
     // Files that were joined end to end keep a mark at each seam.
     return text.replace(BYTE_ORDER_MARK, "").replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  /** Refuses a mixture, since either reading would garble some of its letters. */
+  private static String decodeLegacy(byte[] bytes, String source) {
+    String lenient = new String(bytes, UTF_8);
+    long invalid = lenient.chars().filter(c -> c == INVALID).count();
+    if (lenient.chars().filter(c -> c > 0x7f && c != INVALID).count() >= invalid) {
+      long line = lenient.substring(0, lenient.indexOf(INVALID) + 1).lines().count();
+      throw new PrimacyException(
+          source + " is UTF-8, but line " + line + " is not; save the whole file in one encoding");
+    }
+    return new String(bytes, Charset.forName("windows-1252"));
   }
 
   private static InputStream unpacked(BufferedInputStream in) throws IOException {

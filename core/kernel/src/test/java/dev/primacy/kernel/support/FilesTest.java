@@ -32,6 +32,13 @@ class FilesTest {
   }
 
   @Test
+  void mixedEncodingsAreRefusedWithTheLine() {
+    byte[] bytes = "café\nna?ve\n".getBytes(UTF_8);
+    bytes[8] = (byte) 0xef;
+    assertThatThrownBy(() -> TextFiles.decode(bytes, "sample")).hasMessageContaining("line 2");
+  }
+
+  @Test
   void gzipIsUnpackedUpToTheLimit() throws IOException {
     Path file = folder.resolve("packed");
     try (var out = new GZIPOutputStream(Files.newOutputStream(file))) {
