@@ -1,33 +1,26 @@
 package dev.primacy.kernel;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A network's equations, compiled for one simulation with some weights frozen. A state is one array
- * per variable; all states share the arrays of the variables that do not change.
+ * A network's equations in one simulation with some weights frozen. A state is one array per
+ * variable; all states share the arrays of the variables that do not change.
  */
 final class Dynamics {
   final Variable[] changing;
-  private final Rate[] laws;
-  private final Plan plan;
-  private final EnumMap<Update, Loop[]> loopsOfUpdate = new EnumMap<>(Update.class);
+  private final Network network;
+  private final Inputs inputs;
+  private @Nullable Stage rates;
 
   Dynamics(Network network, Inputs inputs, Set<Weights> frozen) {
+    this.network = network;
+    this.inputs = inputs;
     changing =
         network.variables().stream()
             .filter(variable -> network.law(variable) != null && !frozen.contains(variable))
             .toArray(Variable[]::new);
-    laws = Arrays.stream(changing).map(network::law).toArray(Rate[]::new);
-    List<Term> terms = new ArrayList<>();
-    for (Rate law : laws) {
-      terms.add(law.growth);
-      terms.add(law.decay);
-    }
-    plan = new Plan(terms, inputs, false);
   }
 
   /** A working state beside the given one. */
@@ -39,33 +32,15 @@ final class Dynamics {
     return state;
   }
 
+  Stage compile(Update update) {
+    Rate[] laws = Arrays.stream(changing).map(network::law).toArray(Rate[]::new);
+    return new Stage(update, changing, laws, inputs);
+  }
+
   void rates(double[][] state, double time, double[][] result) {
-    update(Update.RATE, state, time, state, 0, result);
-  }
-
-  /** Moves from {@code base} by {@code step}, with the terms evaluated in {@code state}. */
-  void update(
-      Update update,
-      double[][] state,
-      double time,
-      double[][] base,
-      double step,
-      double[][] result) {
-    plan.run(state, time);
-    for (Loop loop : loops(update)) {
-      loop.run(state, base, result, step);
+    if (rates == null) {
+      rates = compile(Update.RATE);
     }
-  }
-
-  private Loop[] loops(Update update) {
-    Loop[] loops = loopsOfUpdate.get(update);
-    return loops != null ? loops : compile(update);
-  }
-
-  private Loop[] compile(Update update) {
-    var loops = new Loop[changing.length];
-    Arrays.setAll(loops, k -> update.compile(plan, changing[k], laws[k]));
-    loopsOfUpdate.put(update, loops);
-    return loops;
+    rates.run(state, time, state, 0, result);
   }
 }

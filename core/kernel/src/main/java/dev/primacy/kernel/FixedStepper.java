@@ -2,10 +2,12 @@ package dev.primacy.kernel;
 
 /** The methods that step along the multiples of a fixed step. */
 abstract class FixedStepper extends Stepper {
+  final Stage stage;
   private final double step;
 
-  FixedStepper(Dynamics dynamics, double step) {
+  FixedStepper(Dynamics dynamics, Update update, double step) {
     super(dynamics);
+    this.stage = dynamics.compile(update);
     this.step = step;
   }
 
@@ -22,12 +24,12 @@ abstract class FixedStepper extends Stepper {
 
   static final class Euler extends FixedStepper {
     Euler(Dynamics dynamics, double step) {
-      super(dynamics, step);
+      super(dynamics, Update.ADVANCE, step);
     }
 
     @Override
     void jump(double[][] from, double time, double length, double[][] to) {
-      dynamics.update(Update.ADVANCE, from, time, from, length, to);
+      stage.run(from, time, from, length, to);
     }
   }
 
@@ -35,14 +37,14 @@ abstract class FixedStepper extends Stepper {
     private final double[][] middle;
 
     ExponentialMidpoint(Dynamics dynamics, double step, double[][] state) {
-      super(dynamics, step);
+      super(dynamics, Update.RELAX, step);
       middle = dynamics.newState(state);
     }
 
     @Override
     void jump(double[][] from, double time, double length, double[][] to) {
-      dynamics.update(Update.RELAX, from, time, from, length / 2, middle);
-      dynamics.update(Update.RELAX, middle, time + length / 2, from, length, to);
+      stage.run(from, time, from, length / 2, middle);
+      stage.run(middle, time + length / 2, from, length, to);
     }
   }
 
@@ -53,7 +55,7 @@ abstract class FixedStepper extends Stepper {
     private final double[][] third;
 
     RungeKutta(Dynamics dynamics, double step, double[][] state) {
-      super(dynamics, step);
+      super(dynamics, Update.ADVANCE, step);
       first = dynamics.newState(state);
       second = dynamics.newState(state);
       third = dynamics.newState(state);
@@ -62,10 +64,10 @@ abstract class FixedStepper extends Stepper {
     @Override
     void jump(double[][] from, double time, double length, double[][] to) {
       double half = length / 2;
-      dynamics.update(Update.ADVANCE, from, time, from, half, first);
-      dynamics.update(Update.ADVANCE, first, time + half, from, half, second);
-      dynamics.update(Update.ADVANCE, second, time + half, from, length, third);
-      dynamics.update(Update.ADVANCE, third, time + length, from, length / 6, to);
+      stage.run(from, time, from, half, first);
+      stage.run(first, time + half, from, half, second);
+      stage.run(second, time + half, from, length, third);
+      stage.run(third, time + length, from, length / 6, to);
       for (Variable variable : dynamics.changing) {
         int v = variable.index;
         addEarlierSlopes(from[v], first[v], second[v], third[v], to[v]);

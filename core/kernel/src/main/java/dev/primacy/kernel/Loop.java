@@ -19,6 +19,12 @@ abstract class Loop extends Pass {
   /** Evaluates terms in {@code state}; an update moves from {@code base} into {@code result}. */
   abstract void run(double[][] state, double[][] base, double[][] result, double step);
 
+  static void keep(double[] base, double[] result, int from, int to) {
+    if (from < to) {
+      System.arraycopy(base, from, result, from, to - from);
+    }
+  }
+
   @Override
   final void run(double[][] state) {
     run(state, state, state, 0);

@@ -67,8 +67,20 @@ final class LoopBuilder {
     return combine(Op.TIMES, a, b);
   }
 
+  int times(Term factor, int value) {
+    return Constant.is(factor, 1) ? value : times(valueOf(factor), value);
+  }
+
   int over(int a, int b) {
     return combine(Op.OVER, a, b);
+  }
+
+  /** Lets the loop skip the whole layer, or one target's synapses, while the gate is 0 there. */
+  void keepBaseWhileShut(Term gate, Variable variable) {
+    if (!(gate instanceof Constant) && levelOf(valueOf(gate)) != Level.PER_ELEMENT) {
+      shape.gateValue = valueOf(gate);
+      shape.keptArray = array(Origin.BASE, variable.index);
+    }
   }
 
   /** The loop that writes a value to an array. */

@@ -27,7 +27,9 @@ final class LoopCompiler implements Opcodes {
   private static final int ELEMENT = 6;
   private static final int SOURCE = 7;
   private static final int TARGET = 8;
-  private static final int FIRST_ARRAY = 9;
+  // The first element that has been neither written nor kept.
+  private static final int UNWRITTEN = 9;
+  private static final int FIRST_ARRAY = 10;
 
   private final LoopShape shape;
   private final MethodVisitor code;
@@ -67,16 +69,54 @@ final class LoopCompiler implements Opcodes {
       code.visitVarInsn(ASTORE, firstSignal + k);
     }
     compute(Level.ONCE);
+    code.visitInsn(ICONST_0);
+    code.visitVarInsn(ISTORE, UNWRITTEN);
     if (shape.domain == Domain.CELLS) {
-      countTo(ELEMENT, "size", this::writeElement);
+      unlessShut(
+          () -> code.visitInsn(ICONST_0),
+          () -> pushField("size", "I"),
+          () -> countTo(ELEMENT, "size", this::writeElement));
     } else {
       countTo(TARGET, "targetSize", this::writeTarget);
+    }
+    if (shape.gateValue != LoopShape.NO_GATE) {
+      keepUpTo(() -> pushField("size", "I"));
     }
     end(code);
   }
 
   private void writeTarget() {
     compute(Level.PER_TARGET);
+    unlessShut(() -> pushFirstSynapse(0), () -> pushFirstSynapse(1), this::writeSynapses);
+  }
+
+  /** Writes a stretch of elements if its gate is open, after keeping the shut ones before it. */
+  private void unlessShut(Runnable pushFrom, Runnable pushTo, Runnable body) {
+    if (shape.gateValue == LoopShape.NO_GATE) {
+      body.run();
+      return;
+    }
+    var shut = new Label();
+    pushValue(shape.gateValue);
+    code.visitInsn(DCONST_0);
+    code.visitInsn(DCMPL);
+    code.visitJumpInsn(IFEQ, shut);
+    keepUpTo(pushFrom);
+    body.run();
+    pushTo.run();
+    code.visitVarInsn(ISTORE, UNWRITTEN);
+    code.visitLabel(shut);
+  }
+
+  private void keepUpTo(Runnable pushEnd) {
+    code.visitVarInsn(ALOAD, FIRST_ARRAY + shape.keptArray);
+    code.visitVarInsn(ALOAD, FIRST_ARRAY + shape.resultArray);
+    code.visitVarInsn(ILOAD, UNWRITTEN);
+    pushEnd.run();
+    code.visitMethodInsn(INVOKESTATIC, LOOP, "keep", "([D[DII)V", false);
+  }
+
+  private void writeSynapses() {
     if (shape.domain == Domain.DENSE_SYNAPSES) {
       countTo(SOURCE, "sourceSize", this::writeDenseSynapse);
     } else {
@@ -85,9 +125,7 @@ final class LoopCompiler implements Opcodes {
   }
 
   private void writeDenseSynapse() {
-    code.visitVarInsn(ILOAD, TARGET);
-    pushField("sourceSize", "I");
-    code.visitInsn(IMUL);
+    pushFirstSynapse(0);
     code.visitVarInsn(ILOAD, SOURCE);
     code.visitInsn(IADD);
     code.visitVarInsn(ISTORE, ELEMENT);
@@ -181,11 +219,12 @@ final class LoopCompiler implements Opcodes {
   }
 
   private void pushFirstSynapse(int targetsAhead) {
-    pushField("firstOfTarget", "[I");
+    boolean dense = shape.domain == Domain.DENSE_SYNAPSES;
+    pushField(dense ? "sourceSize" : "firstOfTarget", dense ? "I" : "[I");
     code.visitVarInsn(ILOAD, TARGET);
     code.visitLdcInsn(targetsAhead);
     code.visitInsn(IADD);
-    code.visitInsn(IALOAD);
+    code.visitInsn(dense ? IMUL : IALOAD);
   }
 
   private void pushArithmetic(Instruction instruction, int opcode) {

@@ -57,6 +57,8 @@ final class LoopShape {
   /** Entry {@code slot} of the loop's own arrays, or of its list of variables. */
   record ArrayRef(Origin origin, int slot) {}
 
+  static final int NO_GATE = -1;
+
   final List<Instruction> instructions = new ArrayList<>();
   final List<ArrayRef> arrays = new ArrayList<>();
   // Part of the shape so that each call site sees one class, which the JIT then inlines.
@@ -64,11 +66,15 @@ final class LoopShape {
   Domain domain = Domain.CELLS;
   int resultValue;
   int resultArray;
+  // While this value is 0, the result is a copy of the array keptArray.
+  int gateValue = NO_GATE;
+  int keptArray;
 
   /** Equal for exactly those shapes that can share a class. */
   String key() {
     var key =
         new StringBuilder().append(domain).append(resultValue).append('>').append(resultArray);
+    key.append('?').append(gateValue).append(':').append(keptArray);
     for (Instruction instruction : instructions) {
       key.append(instruction.op()).append(instruction.a()).append(',').append(instruction.b());
     }

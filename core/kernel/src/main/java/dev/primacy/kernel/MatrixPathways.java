@@ -1,10 +1,10 @@
 package dev.primacy.kernel;
 
 import dev.primacy.kernel.support.Require;
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.dense.row.mult.MatrixVectorMult_DDRM;
-import org.ejml.sparse.csc.mult.MatrixVectorMult_DSCC;
 
 /** The pathways that multiply by an EJML matrix. */
 final class MatrixPathways {
@@ -43,7 +43,20 @@ final class MatrixPathways {
         "sparse",
         matrix.numCols,
         matrix.numRows,
-        (source, target) -> MatrixVectorMult_DSCC.mult(matrix, source, 0, target, 0));
+        (source, target) -> scatter(matrix, source, target));
+  }
+
+  /** Unlike EJML's own product, this skips silent sources, which most are after a competition. */
+  private static void scatter(DMatrixSparseCSC matrix, double[] source, double[] target) {
+    Arrays.fill(target, 0);
+    for (int column = 0; column < source.length; column++) {
+      double signal = source[column];
+      if (signal != 0) {
+        for (int k = matrix.col_idx[column]; k < matrix.col_idx[column + 1]; k++) {
+          target[matrix.nz_rows[k]] += matrix.nz_values[k] * signal;
+        }
+      }
+    }
   }
 
   private static void requireFinite(double[] strengths, int count) {

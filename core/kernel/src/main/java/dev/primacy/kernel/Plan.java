@@ -1,9 +1,14 @@
 package dev.primacy.kernel;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,42 +16,27 @@ import org.jspecify.annotations.Nullable;
  * fused into the loop that uses it; everything else gets an array and a pass that fills it.
  */
 final class Plan {
-  // The JIT vectorizes only short loops.
-  private static final int MOST_FUSED_OPERATIONS = 12;
-
   private final Inputs inputs;
   private final double[] clock = new double[1];
   private final Map<Term, Integer> readers = new HashMap<>();
   private final Map<Term, Storage> stored = new HashMap<>();
-  private final Map<Term, Integer> fusedOperations = new HashMap<>();
+  private final Set<Term> prepared = new HashSet<>();
   private final List<Pass> afterInputChange = new ArrayList<>();
-  private final List<Pass> atEachStage = new ArrayList<>();
-  private final Pass[] stagePasses;
+  private Pass[] atEachStage = {};
   private long inputVersion = -1;
 
-  /** Prepares the terms to be fused into loops, or if {@code whole}, to be read from arrays. */
-  Plan(List<Term> terms, Inputs inputs, boolean whole) {
+  /** An empty plan that will be asked for the given terms. */
+  Plan(List<Term> terms, Inputs inputs) {
     this.inputs = inputs;
     terms.forEach(this::countReader);
-    for (Term term : terms) {
-      if (whole) {
-        store(term);
-      } else {
-        prepare(term);
-      }
-    }
-    stagePasses = atEachStage.toArray(Pass[]::new);
   }
 
   void run(double[][] state, double time) {
     clock[0] = time;
     if (inputVersion != inputs.version()) {
-      for (int k = 0; k < afterInputChange.size(); k++) {
-        afterInputChange.get(k).run(state);
-      }
-      inputVersion = inputs.version();
+      followInputs(state);
     }
-    for (Pass pass : stagePasses) {
+    for (Pass pass : atEachStage) {
       pass.run(state);
     }
   }
@@ -67,6 +57,28 @@ final class Plan {
     return storage;
   }
 
+  /** Readies terms for one loop, storing the longest of them until the loop is short enough. */
+  void fuse(List<Term> terms, Term result, int ownLength) {
+    terms.forEach(this::prepare);
+    while (ownLength + LoopLength.of(terms, this) > LoopLength.limitFor(result)) {
+      Optional<Term> longest =
+          terms.stream()
+              .filter(term -> term.size() > 1 && term.synapses() == null && find(term) == null)
+              .max(Comparator.comparingInt(term -> LoopLength.of(List.of(term), this)));
+      if (longest.isEmpty()) {
+        return;
+      }
+      store(longest.get());
+    }
+  }
+
+  private void followInputs(double[][] state) {
+    for (int k = 0; k < afterInputChange.size(); k++) {
+      afterInputChange.get(k).run(state);
+    }
+    inputVersion = inputs.version();
+  }
+
   private void countReader(Term named) {
     Term term = named.resolved();
     if (readers.merge(term, 1, Integer::sum) == 1) {
@@ -74,47 +86,36 @@ final class Plan {
     }
   }
 
-  /** Stores whatever a loop cannot or should not fuse; returns the operations left to fuse. */
-  private int prepare(Term named) {
+  /** Stores whatever a loop cannot or should not fuse. */
+  private void prepare(Term named) {
     Term term = named.resolved();
-    if (stored.containsKey(term)) {
-      return 0;
+    if (stored.containsKey(term) || !prepared.add(term)) {
+      return;
     }
-    if (term instanceof Arithmetic || term instanceof Signalled || term instanceof SynapseEnd) {
-      int operations = prepareOperands(term);
-      if (!worthStoring(term, operations)) {
-        return term.size() == 1 ? 0 : operations;
-      }
+    boolean fusible =
+        term instanceof Arithmetic || term instanceof Signalled || term instanceof SynapseEnd;
+    if (fusible && !worthStoring(term)) {
+      prepareOperands(term);
+    } else {
+      store(term);
     }
-    store(term);
-    return 0;
   }
 
-  private int prepareOperands(Term term) {
-    Integer known = fusedOperations.get(term);
-    if (known != null) {
-      return known;
-    }
-    int operations = 0;
+  private void prepareOperands(Term term) {
     if (term instanceof SynapseEnd end) {
       store(end.cells);
     } else {
-      operations = term instanceof Signalled ? 4 : 1;
-      for (Term operand : term.operands()) {
-        operations += prepare(operand);
-      }
+      fuse(term.operands(), term, LoopLength.ofOperation(term));
     }
-    fusedOperations.put(term, operations);
-    return operations;
   }
 
-  private boolean worthStoring(Term term, int operations) {
+  /** Whether a term would otherwise be computed more often than it changes. */
+  private boolean worthStoring(Term term) {
     if (term.synapses() != null || (term.size() == 1 && term instanceof Arithmetic)) {
       return false;
     }
-    boolean sharedSignal = term instanceof Signalled && readers.getOrDefault(term, 0) > 1;
     return !term.moving()
-        || (term.size() > 1 && (sharedSignal || operations > MOST_FUSED_OPERATIONS));
+        || (term instanceof Signalled && term.size() > 1 && readers.getOrDefault(term, 0) > 1);
   }
 
   private Storage place(Term term) {
@@ -132,7 +133,12 @@ final class Plan {
     }
     double[] result = new double[term.size()];
     Pass pass = passFor(term, result);
-    (term.moving() ? atEachStage : afterInputChange).add(pass);
+    if (term.moving()) {
+      atEachStage = Arrays.copyOf(atEachStage, atEachStage.length + 1);
+      atEachStage[atEachStage.length - 1] = pass;
+    } else {
+      afterInputChange.add(pass);
+    }
     return Storage.of(result);
   }
 

@@ -1,17 +1,24 @@
 package dev.primacy.kernel;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** The right-hand side of {@code ds/dt = growth - decay * s}. Immutable. */
+/** The right-hand side of {@code ds/dt = gate * (growth - decay * s)}. Immutable. */
 public final class Rate {
   final Term growth;
   final Term decay;
-  // The same rate of a given variable, arranged as papers print it.
+  final Term gate;
+  // The part in brackets for a given variable, arranged as papers print it.
   private final UnaryOperator<Term> written;
 
   Rate(Term growth, Term decay, UnaryOperator<Term> written) {
+    this(growth, decay, Term.ONE, written);
+  }
+
+  private Rate(Term growth, Term decay, Term gate, UnaryOperator<Term> written) {
     this.growth = growth;
     this.decay = decay;
+    this.gate = gate;
     this.written = written;
   }
 
@@ -26,11 +33,15 @@ public final class Rate {
   }
 
   /** This rate times a gate; nothing changes while the gate is 0. */
-  public Rate gatedBy(Term gate) {
-    return new Rate(gate.times(growth), gate.times(decay), s -> gate.times(written.apply(s)));
+  public Rate gatedBy(Term term) {
+    return new Rate(growth, decay, gate.times(term), written);
+  }
+
+  List<Term> terms() {
+    return List.of(growth, decay, gate);
   }
 
   Term writtenFor(Variable variable) {
-    return written.apply(variable);
+    return gate.times(written.apply(variable));
   }
 }

@@ -9,7 +9,7 @@ final class Readout {
   private final double[][] values;
 
   Readout(List<Term> terms, Inputs inputs) {
-    plan = new Plan(terms, inputs, true);
+    plan = new Plan(terms, inputs);
     sources = terms.stream().map(plan::store).toArray(Storage[]::new);
     values = new double[sources.length][];
   }

@@ -15,8 +15,7 @@ final class Subnormals {
     for (Variable variable : network.variables()) {
       Rate law = network.law(variable);
       if (law != null) {
-        findSteps(law.growth, seen);
-        findSteps(law.decay, seen);
+        law.terms().forEach(term -> findSteps(term, seen));
       }
     }
   }

@@ -1,34 +1,43 @@
 package dev.primacy.kernel;
 
-/** What an integrator can ask of {@code ds/dt = a - b s}, with a and b taken at some state. */
+/**
+ * What an integrator can ask of {@code ds/dt = gate (a - b s)}, with the terms taken at some state.
+ * Below, {@code h} is the step times the gate.
+ */
 enum Update {
-  /** {@code a - b s}. */
+  /** {@code gate (a - b s)}. */
   RATE,
-  /** {@code base + step (a - b s)}. */
+  /** {@code base + h (a - b s)}. */
   ADVANCE,
   /**
-   * {@code base + step (a - b base) (1 + z/2) / (1 + z + z^2/2)} with {@code z = b step}. For
-   * {@code b >= 0} this lies between the base and {@code a / b}, however long the step.
+   * {@code base + h (a - b base) (1 + z/2) / (1 + z + z^2/2)} with {@code z = b h}. For {@code z >=
+   * 0} this lies between the base and {@code a / b}, however long the step.
    */
   RELAX;
 
-  Loop compile(Plan plan, Variable variable, Rate law) {
-    var loop = new LoopBuilder(plan, variable.size());
-    int growth = loop.valueOf(law.growth);
-    int decay = loop.valueOf(law.decay);
-    int own = this == RELAX ? loop.base(variable) : loop.valueOf(variable);
-    int rate = loop.minus(growth, loop.times(decay, own));
-    int result =
-        switch (this) {
-          case RATE -> rate;
-          case ADVANCE -> loop.plus(loop.base(variable), loop.times(loop.step(), rate));
-          case RELAX -> loop.plus(own, loop.times(dampedStep(loop, decay), rate));
-        };
-    return loop.into(variable, result);
+  /** What this adds to the {@link LoopLength} of its terms. */
+  int length() {
+    return switch (this) {
+      case RATE -> 3;
+      case ADVANCE -> LoopLength.ARRAY + 5;
+      case RELAX -> LoopLength.ARRAY + 12;
+    };
   }
 
-  private static int dampedStep(LoopBuilder loop, int decay) {
-    int step = loop.step();
+  Loop compile(Plan plan, Variable variable, Rate law) {
+    var loop = new LoopBuilder(plan, variable.size());
+    int own = this == RELAX ? loop.base(variable) : loop.valueOf(variable);
+    int rate = loop.minus(loop.valueOf(law.growth), loop.times(law.decay, own));
+    if (this == RATE) {
+      return loop.into(variable, loop.times(law.gate, rate));
+    }
+    loop.keepBaseWhileShut(law.gate, variable);
+    int step = loop.times(law.gate, loop.step());
+    int change = loop.times(this == RELAX ? damped(loop, step, law.decay) : step, rate);
+    return loop.into(variable, loop.plus(this == RELAX ? own : loop.base(variable), change));
+  }
+
+  private static int damped(LoopBuilder loop, int step, Term decay) {
     int one = loop.constant(1);
     int z = loop.times(decay, step);
     int halfway = loop.plus(one, loop.times(z, loop.constant(0.5)));

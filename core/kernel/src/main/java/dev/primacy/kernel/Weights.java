@@ -51,10 +51,11 @@ public final class Weights extends Variable {
       throw new PrimacyException("the weights " + brief() + " have a learning law already");
     }
     Rate rate = learningLaw.rate(new Synapses(this, sourceSignal, targetSignal));
-    // Joining the two checks that they lie on the same synapses.
-    Wiring read = fitting(rate.growth).plus(fitting(rate.decay)).synapses();
-    if (read != null && read != wiring) {
-      throw new PrimacyException(its("law") + " reads the synapses of other weights");
+    for (Term term : rate.terms()) {
+      Wiring read = fitting(term).synapses();
+      if (read != null && read != wiring) {
+        throw new PrimacyException(its("law") + " reads the synapses of other weights");
+      }
     }
     law = rate;
     return this;

@@ -96,7 +96,7 @@ class TermTest {
 
   @Property(seed = "4", tries = 150)
   void anyExpressionCompilesToWhatItSays(
-      @ForAll long seed, @ForAll @IntRange(min = 1, max = 9) int size) {
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 90) int size) {
     var random = new Random(seed);
     var builder = Network.builder();
     double[] start = random.doubles(size, -1, 1).toArray();
