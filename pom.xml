@@ -24,6 +24,7 @@
     <module>models/experiments</module>
     <module>examples/cli</module>
     <module>examples/tutorials</module>
+    <module>examples/benchmarks</module>
   </modules>
 
   <properties>
