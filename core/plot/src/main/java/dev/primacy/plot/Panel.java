@@ -64,6 +64,7 @@ final class Panel {
     new Legend(marks, width).draw(g, data.getX(), top + heading.height());
     yLabel.drawUpright(g, leftEdge, data.getCenterY());
     if (showsX) {
+      x.drawSlantedLabels(g, data);
       Text.label(x.caption(), width)
           .drawCentred(g, data.getCenterX(), data.getMaxY() + x.depth(width) + 2);
     }

@@ -48,7 +48,7 @@ final class Scale extends NumberAxis {
       throw new PrimacyException("the logarithmic axis '" + caption + "' must start above 0");
     }
     setRange(range);
-    setTickLabelFont(Text.small());
+    setTickLabelFont(Text.covering(String.join("", categories), Text.small()));
     setTickLabelPaint(Palette.INK);
     setTickLabelInsets(new RectangleInsets(6, 6, 2, 7));
     setTickMarkOutsideLength(4);
@@ -121,15 +121,18 @@ final class Scale extends NumberAxis {
             ? TextAnchor.TOP_CENTER
             : edge.equals(RectangleEdge.LEFT) ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
     boolean slanted = slanted(length);
-    List<NumberTick> ticks = new ArrayList<>();
-    for (double value : tickValues(length)) {
-      ticks.add(
-          slanted
-              ? new NumberTick(
-                  value, label(value), TextAnchor.CENTER_RIGHT, TextAnchor.CENTER_RIGHT, SLANT)
-              : new NumberTick(value, label(value), anchor, TextAnchor.CENTER, 0));
+    return tickValues(length).stream()
+        .map(v -> new NumberTick(v, slanted ? "" : label(v), anchor, TextAnchor.CENTER, 0))
+        .toList();
+  }
+
+  /** Writes names too wide to stand side by side; JFreeChart would turn them into outlines. */
+  void drawSlantedLabels(Graphics2D g, Rectangle2D data) {
+    if (slanted(data.getWidth())) {
+      for (double value : tickValues(data.getWidth())) {
+        Text.writeSlanted(g, label(value), pixel(value, data) + 4, data.getMaxY() + 13, SLANT);
+      }
     }
-    return ticks;
   }
 
   /** The room that the tick labels take beside an axis of this length. */

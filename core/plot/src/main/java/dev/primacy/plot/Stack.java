@@ -41,9 +41,11 @@ final class Stack extends Figure {
       Scale x = Scale.horizontal(shared, extent);
       panels.add(new Panel(plot, x, withTitles ? plot.heading() : "", last, share));
     }
-    double left = panels.stream().mapToDouble(Panel::left).max().orElseThrow();
+    // JFreeChart rounds a data area to whole pixels, so it has to be whole already.
+    double left =
+        Math.ceil(area.getX() + panels.stream().mapToDouble(Panel::left).max().orElseThrow());
     double right = panels.stream().mapToDouble(Panel::right).max().orElseThrow();
-    double width = Math.max(area.getWidth() - left - right, MIN_DATA_SIDE);
+    double width = side(area.getMaxX() - left - right);
     double margins = panels.stream().mapToDouble(p -> p.top(width) + p.bottom(width)).sum();
 
     double y = area.getY();
@@ -51,11 +53,14 @@ final class Stack extends Figure {
       Panel panel = panels.get(i);
       double height = (area.getHeight() - margins) * panelHeight(plots.get(i)) / weights;
       y += panel.top(width);
-      var data =
-          new Rectangle2D.Double(area.getX() + left, y, width, Math.max(height, MIN_DATA_SIDE));
+      var data = new Rectangle2D.Double(left, Math.rint(y), width, side(height));
       panel.draw(g, data, area.getX());
       y = data.getMaxY() + panel.bottom(width);
     }
+  }
+
+  private static double side(double room) {
+    return Math.max(Math.floor(room), MIN_DATA_SIDE);
   }
 
   private static int panelHeight(Plot plot) {

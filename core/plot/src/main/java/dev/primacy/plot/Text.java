@@ -74,7 +74,7 @@ final class Text {
   static void requireFonts() {
     try {
       GraphicsEnvironment.getLocalGraphicsEnvironment();
-      width("0", new Font(Font.SANS_SERIF, Font.PLAIN, 13));
+      new Font(Font.SANS_SERIF, Font.PLAIN, 13).getStringBounds("0", CONTEXT);
     } catch (AWTError e) {
       throw new PrimacyException(
           "cannot draw plots: the display is out of reach; run Java with -Djava.awt.headless=true",
@@ -92,7 +92,7 @@ final class Text {
   }
 
   static double width(String text, Font font) {
-    return font.getStringBounds(text, CONTEXT).getWidth();
+    return covering(text, font).getStringBounds(text, CONTEXT).getWidth();
   }
 
   static String shortened(String text, double width) {
@@ -113,10 +113,24 @@ final class Text {
     write(g, text, small(), x, baseline);
   }
 
+  /** Writes small text at an angle, ending at a point. */
+  static void writeSlanted(Graphics2D g, String text, double x, double y, double angle) {
+    AffineTransform before = g.getTransform();
+    g.rotate(angle, x, y);
+    g.setPaint(Palette.INK);
+    write(g, text, x - width(text), y);
+    g.setTransform(before);
+  }
+
   private static void write(Graphics2D g, String text, Font font, double x, double baseline) {
-    boolean known = font.canDisplayUpTo(text) < 0;
-    g.setFont(known ? font : Fonts.GENERAL.deriveFont(font.getStyle(), font.getSize2D()));
+    g.setFont(covering(text, font));
     g.drawString(text, (float) x, (float) baseline);
+  }
+
+  /** The font itself, unless it lacks a character of the text. */
+  static Font covering(String text, Font font) {
+    boolean known = font.canDisplayUpTo(text) < 0;
+    return known ? font : Fonts.GENERAL.deriveFont(font.getStyle(), font.getSize2D());
   }
 
   double height() {

@@ -59,15 +59,10 @@ public final class Main {
     if (Arrays.stream(args).anyMatch(arg -> arg.contains("\uFFFD"))) {
       return fail(err, "an argument is not text in this locale; try LC_ALL=C.UTF-8", BAD_INPUT);
     }
-    var commandLine = new CommandLine(new Main());
-    commandLine.getCommandSpec().version("primacy " + version());
-    Converters.registerWith(commandLine);
-    tidyHelp(commandLine);
+    CommandLine commandLine = commandLine();
     commandLine
         .setOut(out)
         .setErr(err)
-        .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((e, given) -> fail(err, explain(e), BAD_INPUT))
         .setExecutionExceptionHandler(
             (e, command, parsed) -> {
@@ -82,6 +77,14 @@ public final class Main {
     } catch (OutOfMemoryError e) {
       return fail(err, "out of memory; allow more, as in JAVA_OPTS=-Xmx4g", FAILURE);
     }
+  }
+
+  static CommandLine commandLine() {
+    var commandLine = new CommandLine(new Main());
+    commandLine.getCommandSpec().version("primacy " + version());
+    Converters.registerWith(commandLine);
+    tidyHelp(commandLine);
+    return commandLine.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
   }
 
   static String version() {

@@ -111,13 +111,18 @@ final class Page {
         each(exhibit.svgs, svg -> fill("<div>{0}</div>\n", new Html(svg))),
         exhibit.caption,
         unlessEmpty("<span class=\"credit\">{0}</span>", fill("{0}", exhibit.credit)),
-        each(exhibit.claims, Page::claim),
+        each(exhibit.claims, claim -> claim(claim, exhibit)),
         entry.command(),
         each(exhibit.commands, line -> fill("<dt>Try</dt><dd><code>{0}</code></dd>\n", line)),
         exhibit.source);
   }
 
-  private static Html claim(Claim claim) {
+  private static Html claim(Claim claim, Exhibit exhibit) {
+    int place = exhibit.claims.indexOf(claim);
+    boolean repeated =
+        place > 0
+            && !claim.change().isEmpty()
+            && claim.change().equals(exhibit.claims.get(place - 1).change());
     return fill(
         """
         <div class="claim"><div>{0}</div><div><p class="text">{1}</p>
@@ -126,7 +131,8 @@ final class Page {
         badge(claim.status()),
         claim.text(),
         claim.measured(),
-        unlessEmpty("<p><b>Change:</b> {0}</p>", fill("{0}", claim.change())));
+        unlessEmpty(
+            "<p><b>Change:</b> {0}</p>", fill("{0}", repeated ? "As above." : claim.change())));
   }
 
   private static Html badge(Status status) {

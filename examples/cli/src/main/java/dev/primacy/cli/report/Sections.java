@@ -10,6 +10,7 @@ final class Sections {
   static List<Section> all() {
     List<Section> sections = new ArrayList<>();
     sections.add(SignalFunctionSection.section());
+    sections.add(StoreSection.section());
     return sections;
   }
 }

@@ -1,0 +1,63 @@
+package dev.primacy.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReproduceCommandTest {
+  @TempDir Path folder;
+
+  @Test
+  void theClaimsOfStoreAndOfTheReviewHold() {
+    Path out = folder.resolve("new/report");
+    JsonNode result = Run.of("reproduce --json --only store,competitive-fields --out", out).json();
+    assertThat(result.get("claims"))
+        .hasSize(21)
+        .allSatisfy(
+            claim -> {
+              assertThat(claim.get("status").asText()).as("%s", claim).startsWith("reproduces");
+              assertThat(claim.get("measured").asText()).isNotBlank();
+            });
+    assertThat(out.resolve("index.html")).content().contains("<svg", "--only store/timing");
+    assertThat(out.resolve("figures/store-timing-b.svg")).content().contains("STORE 1");
+  }
+
+  @Test
+  void theNumberOfThreadsMakesNoDifference() {
+    String words = "reproduce --only store/2c,store/timing --threads ";
+    assertThat(Run.of(words + "1 --out", folder.resolve("a")).text()).contains("3  reproduces");
+    Run.of(words + "2 --out", folder.resolve("b")).text();
+    assertThat(folder.resolve("a/index.html"))
+        .hasSameBinaryContentAs(folder.resolve("b/index.html"));
+  }
+
+  @Test
+  void experimentsHaveNamesOfTheirOwn() {
+    assertThat(Run.of("reproduce --list").text().lines())
+        .contains("store/decay")
+        .doesNotHaveDuplicates()
+        .allMatch(name -> name.matches("[a-z-]+/[a-z0-9-]+"));
+  }
+
+  @Test
+  void aBadFolderOrPartIsRefused() throws IOException {
+    Path file = Files.writeString(folder.resolve("file"), "kept");
+    assertThat(Run.of("reproduce --out", file).refusal()).contains("is not a folder");
+    assertThat(Run.of("reproduce --only stor").refusal()).contains("no part 'stor'");
+    assertThat(file).hasContent("kept");
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "primacy.long", matches = "true")
+  void theWholeReportCoversEveryModel() {
+    JsonNode claims = Run.of("reproduce --json --out", folder).json().get("claims");
+    assertThat(claims.findValuesAsText("model"))
+        .contains("STORE", "Masking Field", "cARTWORD", "LIST PARSE");
+  }
+}
