@@ -1,5 +1,7 @@
 package dev.primacy.circuits;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,13 +15,15 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 class SelfOrganizingAvalancheTest {
-  private static final int[] LIST = {3, 0, 6, 2, 7, 5, 1, 4};
+  private static final SelfOrganizingAvalanche MODEL = SelfOrganizingAvalanche.builder().build();
+private static final int[] LIST = {3, 0, 6, 2, 7, 5, 1, 4};
 
-  private static SerialLearner learner(SelfOrganizingAvalanche model, long seed) {
+  private static SerialLearner learner(SelfOrganizingAvalanche model, int count, long seed) {
     var draw = new Draws(seed);
-    double[][] items = new double[LIST.length][2 * LIST.length];
+    double[][] items = new double[count][2 * count];
     for (int k = 0; k < items.length; k++) {
       System.arraycopy(draw.vector(2, 0.5, 1), 0, items[k], 2 * k, 2);
     }
@@ -27,10 +31,16 @@ class SelfOrganizingAvalancheTest {
   }
 
   private static SerialLearner learner() {
-    return learner(SelfOrganizingAvalanche.builder().build(), 1);
+    return learner(MODEL, LIST.length, 1);
   }
 
-  private static void study(SerialLearner learner, int trials, int[] list) {
+  private static List<Integer> shuffled(int length, long seed) {
+List<Integer> order = new ArrayList<>(IntStream.range(0, length).boxed().toList());
+Collections.shuffle(order, new Random(seed));
+return order;
+}
+
+private static void study(SerialLearner learner, int trials, int[] list) {
     IntStream.range(0, trials).forEach(trial -> learner.study(list));
   }
 
@@ -42,10 +52,9 @@ class SelfOrganizingAvalancheTest {
 
   @Property(tries = 4, seed = "1")
   void repetitionTeachesAnyOrder(@ForAll long seed) {
-    List<Integer> order = new ArrayList<>(IntStream.of(LIST).boxed().toList());
-    Collections.shuffle(order, new Random(seed));
+    List<Integer> order = shuffled(LIST.length, seed);
     int[] list = order.stream().mapToInt(i -> i).toArray();
-    var learner = learner(SelfOrganizingAvalanche.builder().build(), seed);
+    var learner = learner(MODEL, LIST.length, seed);
     learner.study(list);
     assertThat(learner.recall(list[0])).containsExactly(list[0]);
     study(learner, 11, list);
@@ -62,7 +71,7 @@ class SelfOrganizingAvalancheTest {
 
   @Test
   void withoutLearningOfLinksOnlyTheCueIsPerformed() {
-    var learner = learner(SelfOrganizingAvalanche.builder().set("learningRate", 0).build(), 1);
+    var learner = learner(SelfOrganizingAvalanche.builder().set("learningRate", 0).build(), LIST.length, 1);
     study(learner, 12, LIST);
     assertThat(learner.recall(LIST[0])).containsExactly(LIST[0]);
   }
@@ -70,7 +79,7 @@ class SelfOrganizingAvalancheTest {
   @Test
   void withoutLastingTracesTheListIsLearnedButTheBowIsGone() {
     var model = SelfOrganizingAvalanche.builder().set("A", 1.5).set("Gamma", 0.05).build();
-    var brief = learner(model, 1);
+    var brief = learner(model, LIST.length, 1);
     var lasting = learner();
     study(brief, 25, LIST);
     study(lasting, 25, LIST);
@@ -87,8 +96,24 @@ class SelfOrganizingAvalancheTest {
     assertThat(shares(learner)[0]).isGreaterThan(0.35);
   }
 
-  @Test
-  void aTestTeachesNothing() {
+  @ParameterizedTest
+@CsvSource({"3,2,2", "5,3,3", "10,10,11", "20,17,17", "30,21,21"})
+@EnabledIfSystemProperty(named = "primacy.long", matches = "true")
+void longerListsTakeMoreTrials(int length, int least, int most) {
+for (long seed = 0; seed < 5; seed++) {
+List<Integer> order = shuffled(length, seed);
+var learner = learner(MODEL, length, seed);
+int trials = 0;
+while (trials <= most && !learner.recall(order.get(0)).equals(order)) {
+learner.study(order.stream().mapToInt(i -> i).toArray());
+trials++;
+}
+assertThat(trials).isBetween(least, most);
+}
+}
+
+@Test
+void aTestTeachesNothing() {
     var learner = learner();
     study(learner, 8, LIST);
     double[] before = shares(learner);
@@ -98,11 +123,11 @@ class SelfOrganizingAvalancheTest {
 
   @Test
   void badItemsAreRefused() {
-    var model = SelfOrganizingAvalanche.builder().build();
-    assertThatThrownBy(() -> model.learner(new double[][] {{1, 0}, {0, 0}}, 1))
+    
+    assertThatThrownBy(() -> MODEL.learner(new double[][] {{1, 0}, {0, 0}}, 1))
         .isInstanceOf(PrimacyException.class)
         .hasMessageContaining("item 1");
-    assertThatThrownBy(() -> model.learner(new double[][] {{1, 0}, {1}}, 1))
+    assertThatThrownBy(() -> MODEL.learner(new double[][] {{1, 0}, {1}}, 1))
         .isInstanceOf(PrimacyException.class)
         .hasMessageContaining("row 1");
     assertThatThrownBy(() -> learner().study(0, 8))
