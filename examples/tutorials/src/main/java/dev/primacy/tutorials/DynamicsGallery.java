@@ -29,7 +29,9 @@ public final class DynamicsGallery {
     Path folder = Output.folder(args);
     Figure.grid(2, adaptationLevel(), liapunov(), mayLeonard(), wilsonCowan(), slow(), dipole())
         .save(folder.resolve("circuits-dynamics.svg"));
-    Figure.grid(3, logic(), delayLine(), storage()).save(folder.resolve("circuits-binary.svg"));
+    Figure.grid(3, logic(), delayLine(), storage())
+        .size(960, 280)
+        .save(folder.resolve("circuits-binary.svg"));
   }
 
   /** Runs a network, and plots a term whose cells have the given labels. */

@@ -28,7 +28,7 @@ public final class FieldGallery {
             stored("linear: kept", Signal.linear(1)),
             stored("slower than linear: flattened", Signal.slowerThanLinear(0.25)),
             stored("faster than linear: one winner", Signal.power(2)),
-            stored("sigmoid: quenched below a threshold", Signal.sigmoid(0.15)))
+            stored("sigmoid: small quenched", Signal.sigmoid(0.15)))
         .save(Output.folder(args).resolve("circuits-fields.svg"));
   }
 

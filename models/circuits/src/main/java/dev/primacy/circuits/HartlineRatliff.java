@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
  * }</pre>
  */
 public final class HartlineRatliff {
+  private static final int MAX_CONTACTS = 5_000_000;
   private static final int MOST_SWEEPS = 10_000;
   private static final double TOLERANCE = 1e-13;
 
@@ -54,11 +55,13 @@ public final class HartlineRatliff {
     return new HartlineRatliff(contacts);
   }
 
-  /** A row of cells, each inhibited alike by the others within the radius. */
+  /**
+   * A row of cells, each inhibited alike by the others within the radius; up to 5,000,000 contacts.
+   */
   public static HartlineRatliff line(int size, int radius, double strength, double threshold) {
     Require.count("size", size, 1, Network.MAX_VALUES);
     Require.count("radius", radius, 0, size - 1);
-    Require.count("the number of contacts", 2L * radius * size, 0, Network.MAX_VALUES);
+    Require.count("the number of contacts", (2L * radius + 1) * size, 1, MAX_CONTACTS);
     Require.nonNegative("strength", strength);
     Require.finite("threshold", threshold);
     Contact[][] contacts = new Contact[size][];

@@ -97,18 +97,18 @@ class CohenGrossbergTest {
   }
 
   @Test
-void itCanRiseForAsymmetricCoefficients() {
-var system = CohenGrossberg.mayLeonard(0.5, 2);
-var net = Network.builder();
-var species = system.addTo(net, "x", NO_INPUT).startingAt(0.6, 0.3, 0.1);
-var sim = net.build().simulate(Integrator.rk4(0.1));
-Probe probe = sim.record(system.liapunov(species, NO_INPUT), 1);
-sim.run(50);
-assertThat(largestRise(probe.recording().trace(0))).isGreaterThan(0.01);
-}
+  void itCanRiseForAsymmetricCoefficients() {
+    var system = CohenGrossberg.mayLeonard(0.5, 2);
+    var net = Network.builder();
+    var species = system.addTo(net, "x", NO_INPUT).startingAt(0.6, 0.3, 0.1);
+    var sim = net.build().simulate(Integrator.rk4(0.1));
+    Probe probe = sim.record(system.liapunov(species, NO_INPUT), 1);
+    sim.run(50);
+    assertThat(largestRise(probe.recording().trace(0))).isGreaterThan(0.01);
+  }
 
-@Test
-void theIntegralIsAccurateAcrossACorner() {
+  @Test
+  void theIntegralIsAccurateAcrossACorner() {
     assertThat(Stieltjes.integral(Math::exp, x -> Math.max(x - 0.3, 0), -1, 2))
         .isCloseTo(Math.exp(2) - Math.exp(0.3), within(1e-10));
   }

@@ -1,7 +1,5 @@
 package dev.primacy.circuits;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,10 +14,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SelfOrganizingAvalancheTest {
   private static final SelfOrganizingAvalanche MODEL = SelfOrganizingAvalanche.builder().build();
-private static final int[] LIST = {3, 0, 6, 2, 7, 5, 1, 4};
+  private static final int[] LIST = {3, 0, 6, 2, 7, 5, 1, 4};
 
   private static SerialLearner learner(SelfOrganizingAvalanche model, int count, long seed) {
     var draw = new Draws(seed);
@@ -35,12 +35,12 @@ private static final int[] LIST = {3, 0, 6, 2, 7, 5, 1, 4};
   }
 
   private static List<Integer> shuffled(int length, long seed) {
-List<Integer> order = new ArrayList<>(IntStream.range(0, length).boxed().toList());
-Collections.shuffle(order, new Random(seed));
-return order;
-}
+    List<Integer> order = new ArrayList<>(IntStream.range(0, length).boxed().toList());
+    Collections.shuffle(order, new Random(seed));
+    return order;
+  }
 
-private static void study(SerialLearner learner, int trials, int[] list) {
+  private static void study(SerialLearner learner, int trials, int[] list) {
     IntStream.range(0, trials).forEach(trial -> learner.study(list));
   }
 
@@ -71,7 +71,8 @@ private static void study(SerialLearner learner, int trials, int[] list) {
 
   @Test
   void withoutLearningOfLinksOnlyTheCueIsPerformed() {
-    var learner = learner(SelfOrganizingAvalanche.builder().set("learningRate", 0).build(), LIST.length, 1);
+    var learner =
+        learner(SelfOrganizingAvalanche.builder().set("learningRate", 0).build(), LIST.length, 1);
     study(learner, 12, LIST);
     assertThat(learner.recall(LIST[0])).containsExactly(LIST[0]);
   }
@@ -97,23 +98,23 @@ private static void study(SerialLearner learner, int trials, int[] list) {
   }
 
   @ParameterizedTest
-@CsvSource({"3,2,2", "5,3,3", "10,10,11", "20,17,17", "30,21,21"})
-@EnabledIfSystemProperty(named = "primacy.long", matches = "true")
-void longerListsTakeMoreTrials(int length, int least, int most) {
-for (long seed = 0; seed < 5; seed++) {
-List<Integer> order = shuffled(length, seed);
-var learner = learner(MODEL, length, seed);
-int trials = 0;
-while (trials <= most && !learner.recall(order.get(0)).equals(order)) {
-learner.study(order.stream().mapToInt(i -> i).toArray());
-trials++;
-}
-assertThat(trials).isBetween(least, most);
-}
-}
+  @CsvSource({"3,2,2", "5,3,3", "10,10,11", "20,17,17", "30,21,21"})
+  @EnabledIfSystemProperty(named = "primacy.long", matches = "true")
+  void longerListsTakeMoreTrials(int length, int least, int most) {
+    for (long seed = 0; seed < 5; seed++) {
+      List<Integer> order = shuffled(length, seed);
+      var learner = learner(MODEL, length, seed);
+      int trials = 0;
+      while (trials <= most && !learner.recall(order.get(0)).equals(order)) {
+        learner.study(order.stream().mapToInt(i -> i).toArray());
+        trials++;
+      }
+      assertThat(trials).isBetween(least, most);
+    }
+  }
 
-@Test
-void aTestTeachesNothing() {
+  @Test
+  void aTestTeachesNothing() {
     var learner = learner();
     study(learner, 8, LIST);
     double[] before = shares(learner);
@@ -123,7 +124,7 @@ void aTestTeachesNothing() {
 
   @Test
   void badItemsAreRefused() {
-    
+
     assertThatThrownBy(() -> MODEL.learner(new double[][] {{1, 0}, {0, 0}}, 1))
         .isInstanceOf(PrimacyException.class)
         .hasMessageContaining("item 1");
