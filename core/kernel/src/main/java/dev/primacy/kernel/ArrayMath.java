@@ -44,14 +44,24 @@ final class ArrayMath {
     return (a + b) + (c + d);
   }
 
-  static double max(double[] values) {
+  /** The first index of the largest value. */
+  static int largest(double[] values) {
+    int largest = 0;
     double max = values[0];
-    for (double value : values) {
-      if (value > max) {
-        max = value;
+    for (int i = 1; i < values.length; i++) {
+      if (values[i] > max) {
+        max = values[i];
+        largest = i;
       }
     }
-    return max;
+    return largest;
+  }
+
+  static void shares(double[] values, double[] shares) {
+    double total = sum(values, 0, values.length);
+    for (int i = 0; i < values.length; i++) {
+      shares[i] = total == 0 ? 0 : values[i] / total;
+    }
   }
 
   /** The first index whose value is NaN or infinite, or -1. */

@@ -92,6 +92,16 @@ public final class Simulation {
     return current(term)[requireCell(term, cell)];
   }
 
+  /** The cell of a term with the largest present value; the first, if several tie. */
+  public int largestCell(Term term) {
+    return ArrayMath.largest(current(term));
+  }
+
+  /** The present weights as {@code [target][source]}, with 0 where there is no synapse. */
+  public double[][] matrix(Weights weights) {
+    return weights.wiring().toMatrix(current(weights));
+  }
+
   /** The present {@code ds/dt} of a variable; zeros for weights that are not learning. */
   public double[] rates(Variable variable) {
     double[] now = current(variable);

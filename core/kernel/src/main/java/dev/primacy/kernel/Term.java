@@ -6,6 +6,7 @@ import dev.primacy.kernel.support.Require;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,6 +118,19 @@ public abstract class Term {
     return Arithmetic.of(Operator.OVER, this, other);
   }
 
+  /** {@code x_i / c}. */
+  public final Term dividedBy(double divisor) {
+    if (divisor == 0) {
+      throw new PrimacyException("cannot divide " + brief() + " by 0");
+    }
+    return dividedBy(constant(divisor));
+  }
+
+  /** Each cell's share of the total, {@code x_i / sum x}; zeros while the total is 0. */
+  public final Term relative() {
+    return via(Pathway.of("relative", size, size, ArrayMath::shares));
+  }
+
   /** {@code 1 - x_i}. */
   public final Term complement() {
     return ONE.minus(this);
@@ -163,7 +177,9 @@ public abstract class Term {
 
   /** The largest value; size 1. */
   public final Term max() {
-    return via(Pathway.of("max", size, 1, (source, target) -> target[0] = ArrayMath.max(source)));
+    return via(
+        Pathway.of(
+            "max", size, 1, (source, target) -> target[0] = source[ArrayMath.largest(source)]));
   }
 
   /** 1 while any cell is above 0, else 0; size 1. */
@@ -186,6 +202,13 @@ public abstract class Term {
   /** The given cells in the given order; a cell may come more than once. */
   public final Term select(int... cells) {
     return via(Pathway.select(size, cells));
+  }
+
+  /** The cells from {@code from} up to, but not including, {@code to}. */
+  public final Term slice(int from, int to) {
+    Require.count("the start of a slice", from, 0, size - 1);
+    Require.count("the end of a slice", to, from + 1, size);
+    return select(IntStream.range(from, to).toArray());
   }
 
   /** The same values under a name, which listings define once and recordings carry. */

@@ -46,6 +46,9 @@ class TermTest {
   void poolsAndSurrounds() {
     expect(x.sum(), 1.5);
     expect(x.max(), 2);
+    assertThat(sim.largestCell(x.select(2, 3, 3))).isEqualTo(1);
+    expect(x.slice(2, 4).relative().dividedBy(2), 0.1, 0.4);
+    expect(x.slice(0, 2).rectified().relative(), 0, 0);
     expect(x.anyOn().plus(x.minus(2).anyOn()), 1);
     expect(x.offSurround(), 2.5, 1.5, 1, -0.5);
     expect(x.offSurround(2), 0, -1, 2, 0.5);
@@ -63,7 +66,7 @@ class TermTest {
 
   @Test
   void matricesAndWeightsAreIndexedTargetFirst() {
-    expect(x.via(Pathway.dense(dense.wiring().toMatrix(sim.values(dense)))), 7, 22);
+    expect(x.via(Pathway.dense(sim.matrix(dense))), 7, 22);
     expect(x.via(dense), 7, 22);
     expect(Term.constant(1, 2).backVia(dense), 20, 23, 26, 29);
     var matrix = new DMatrixSparseCSC(2, 4);
