@@ -46,7 +46,9 @@ class StoreTest {
   @ParameterizedTest
   @EnumSource
   void totalActivityRisesToItsLimit(Variant variant) {
-    Store store = Store.builder(variant).build();
+    // Narrow slices keep fifty items quick.
+    Store.Builder builder = Store.builder(variant);
+    Store store = (variant.storesRepeats() ? builder.maxRepeats(2) : builder).build();
     var stored = store.store(list(variant == Variant.STORE_2B ? 70 : 50));
     double limit = store.closedForms().totalActivityLimit();
     double before = 0;
