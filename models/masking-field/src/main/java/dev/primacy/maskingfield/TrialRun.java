@@ -207,7 +207,7 @@ final class TrialRun {
     return Objects.requireNonNull(network);
   }
 
-  private static int largest(double[] values) {
+  static int largest(double[] values) {
     int best = 0;
     for (int k = 1; k < values.length; k++) {
       best = values[k] > values[best] ? k : best;
