@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     },
     subcommands = {
       StoreCommand.class,
+      ChunkCommand.class,
       ReproduceCommand.class,
     })
 public final class Main {

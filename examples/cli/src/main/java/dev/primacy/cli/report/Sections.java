@@ -11,6 +11,7 @@ final class Sections {
     List<Section> sections = new ArrayList<>();
     sections.add(SignalFunctionSection.section());
     sections.add(StoreSection.section());
+    sections.add(MaskingFieldSection.section());
     return sections;
   }
 }
