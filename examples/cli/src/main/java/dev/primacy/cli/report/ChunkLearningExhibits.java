@@ -23,7 +23,8 @@ import java.util.stream.IntStream;
  * present just the lists that a figure is about, and their rivals for the same cells.
  */
 final class ChunkLearningExhibits {
-  private static final int UNSUPERVISED_EPOCHS = 442;
+  private static final int PAPER_EPOCHS = 442;
+  private static final int FAST_EPOCHS = 200;
   private static final int SUPERVISED_EPOCHS = 40;
   private static final double CONVERGED = 0.002;
   private static final String FASTER = "The learning rate is 0.3, where the paper prints 0.001.";
@@ -33,12 +34,11 @@ final class ChunkLearningExhibits {
   private ChunkLearningExhibits() {}
 
   static List<Exhibit> unsupervised() {
-    MaskingField printed = MaskingField.full(4).seed(1).build();
+    MaskingField printed = MaskingField.full(3).seed(1).build();
     MaskingField field = printed.toBuilder().learningRate(0.3).build();
     List<List<String>> triples = List.of(list("1-2-3"), list("3-2-1"));
-    List<Epoch> slow =
-        printed.unsupervisedLearner().train(triples.subList(0, 1), UNSUPERVISED_EPOCHS);
-    List<Epoch> fast = field.unsupervisedLearner().train(triples, UNSUPERVISED_EPOCHS);
+    List<Epoch> slow = printed.unsupervisedLearner().train(triples.subList(0, 1), PAPER_EPOCHS);
+    List<Epoch> fast = field.unsupervisedLearner().train(triples, FAST_EPOCHS);
     Exhibit convergence =
         new Exhibit("Figure 11", "Weights converge on the stored pattern")
             .plot(
@@ -46,19 +46,20 @@ final class ChunkLearningExhibits {
                 weights(field, fast, 0).title("List 1-2-3, rate 0.3"),
                 weights(field, fast, 1).title("List 3-2-1, rate 0.3"))
             .caption(
-                "The winner's weights in a balanced field of 64 cells, which hears only the lists"
+                "The winner's weights in a balanced field of 15 cells, which hears only the lists"
                     + " shown. Dashed lines are the stored pattern, scaled to sum to 1.")
             .claim(converges("At the printed rate, the weights converge in 442 epochs.", slow))
             .claim(
                 converges("Without a teacher, the weights converge on the pattern.", fast)
                     .withChange(FASTER));
-    return List.of(convergence, finalWeights(field));
+    return List.of(convergence, finalWeights());
   }
 
-  private static Exhibit finalWeights(MaskingField field) {
+  private static Exhibit finalWeights() {
+    MaskingField field = MaskingField.full(4).seed(1).learningRate(0.3).build();
     List<List<String>> lists =
         ordersOfFour(field).stream().filter(list -> list.get(0).equals("1")).toList();
-    List<Epoch> epochs = field.unsupervisedLearner().train(lists, UNSUPERVISED_EPOCHS);
+    List<Epoch> epochs = field.unsupervisedLearner().train(lists, FAST_EPOCHS / 2);
     Plot plot =
         Plot.of("list", "weight")
             .xCategories(lists.stream().map(l -> String.join("-", l)).toList());
@@ -69,7 +70,7 @@ final class ChunkLearningExhibits {
     }
     return new Exhibit("Figure 12", "Each order has its own weights")
         .plot(plot)
-        .caption("The final weights of the chunks for the six orders that start with item 1.")
+        .caption("The final weights for the six orders that start with item 1, among 64 cells.")
         .claim(
             converges("Each chunk learns the gradient of its order.", epochs).withChange(FASTER));
   }
@@ -180,7 +181,7 @@ final class ChunkLearningExhibits {
     return Claim.of(
         text,
         last.weightError() <= CONVERGED && last.distinct() == last.trials().size(),
-        "The worst weight is off by %.4f after one epoch, and by %.4f after %d.",
+        "The worst weight is off by %.3f after one epoch, and by %.2g after %d.",
         epochs.get(0).weightError(),
         last.weightError(),
         epochs.size());

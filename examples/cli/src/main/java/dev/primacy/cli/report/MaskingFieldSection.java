@@ -75,7 +75,7 @@ final class MaskingFieldSection {
     for (String name : List.of("1-2-3", "3-2-1")) {
       Recording memory = field.watch(list(name)).memory();
       stored.add(memory.sample(memory.sampleCount() - 1));
-      Plot plot = Plot.of("time", "activity").title("List " + name);
+      Plot plot = Plot.of("time", "activity").xRange(0, 6).title("List " + name);
       for (int item = 1; item <= 3; item++) {
         int position = list(name).indexOf(String.valueOf(item));
         plot.add(Series.line("item " + item, memory.times(), memory.trace(position)));
