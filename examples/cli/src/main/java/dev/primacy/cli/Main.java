@@ -31,6 +31,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       StoreCommand.class,
       ChunkCommand.class,
+      RecallCommand.class,
+      PerformCommand.class,
       ReproduceCommand.class,
     })
 public final class Main {

@@ -131,7 +131,7 @@ class RecallTest {
     StudyList list = StudyList.of(6);
     WorkingMemory memory = HUMAN.workingMemory();
     double[] soon = memory.store(list.withDelay(25).withInhibition(15, 30, 60));
-    double[] late = memory.store(list.withDelay(295).withInhibition(15, 30, 330));
+    double[] late = memory.store(list.withDelay(300).withInhibition(15, 30, 340));
 
     assertThat(Arrays.stream(soon).max().orElseThrow()).isLessThan(0.165);
     assertThat(late[0]).isGreaterThan(0.165);
