@@ -85,10 +85,23 @@ public abstract sealed class Figure permits Plot, Stack, Grid {
 
   /** The figure as an {@code <svg>} element, which can stand alone or inside an HTML page. */
   public final String svg() {
+    return render(width());
+  }
+
+  /**
+   * Like {@link #svg()}, but laid out to fit a narrow screen with its text at full size. A grid
+   * that is too wide becomes one column.
+   */
+  public final String svg(int maxWidth) {
+    Require.count("a figure's width", maxWidth, MIN_SIDE, MAX_SIDE);
+    return width() <= maxWidth ? svg() : inOneColumn().render(maxWidth);
+  }
+
+  private String render(int shownWidth) {
     Text.requireFonts();
     var canvas = new SvgCanvas();
-    paint(canvas);
-    return canvas.document(width(), height(), description());
+    paint(canvas, shownWidth);
+    return canvas.document(shownWidth, height(), description());
   }
 
   private BufferedImage image() {
@@ -100,16 +113,20 @@ public abstract sealed class Figure permits Plot, Stack, Grid {
     g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     g.setRenderingHint(
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-    paint(g);
+    paint(g, width());
     g.dispose();
     return image;
   }
 
-  private void paint(Graphics2D g) {
+  private void paint(Graphics2D g, int shownWidth) {
     g.setPaint(Color.WHITE);
-    g.fill(new Rectangle2D.Double(0, 0, width(), height()));
-    draw(
-        g, new Rectangle2D.Double(PADDING, PADDING, width() - 2 * PADDING, height() - 2 * PADDING));
+    g.fill(new Rectangle2D.Double(0, 0, shownWidth, height()));
+    int both = 2 * PADDING;
+    draw(g, new Rectangle2D.Double(PADDING, PADDING, shownWidth - both, height() - both));
+  }
+
+  Figure inOneColumn() {
+    return this;
   }
 
   /** Draws the title, and the rest below it. */

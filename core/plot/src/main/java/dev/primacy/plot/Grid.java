@@ -34,6 +34,11 @@ final class Grid extends Figure {
   }
 
   @Override
+  Figure inOneColumn() {
+    return new Grid(1, figures).title(heading());
+  }
+
+  @Override
   int naturalWidth() {
     return columns * figures.stream().mapToInt(f -> f.widthOr(CELL_WIDTH)).max().orElseThrow();
   }

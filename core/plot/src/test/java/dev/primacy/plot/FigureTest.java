@@ -35,6 +35,13 @@ class FigureTest {
   }
 
   @Test
+  void aWideFigureIsLaidOutAgainForANarrowScreen() {
+    assertThat(Figure.grid(2, bar, bar).svg(380)).isEqualTo(Figure.grid(1, bar, bar).svg());
+    assertThat(bar.svg(300)).contains("viewBox=\"0 0 300 340\"");
+    assertThat(bar.svg(900)).isEqualTo(bar.svg());
+  }
+
+  @Test
   void aFigureThatCannotBeDrawnLeavesTheEarlierFile() throws IOException {
     Path file = Files.writeString(folder.resolve("a.svg"), "earlier");
     refused(() -> bar.logY().yRange(0, 1).save(file), "must start above 0");

@@ -121,6 +121,8 @@ public final class Main {
     if (message.startsWith("Missing required subcommand")) {
       return "a command is missing; known are " + known;
     }
+    message =
+        message.replace("option option", "option").replace("KEY=VALUE[,KEY=VALUE]...", "that");
     message = Character.toLowerCase(message.charAt(0)) + message.substring(1);
     return message.startsWith("invalid value") ? message : message + hint;
   }

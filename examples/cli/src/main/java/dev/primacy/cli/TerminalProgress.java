@@ -42,6 +42,7 @@ final class TerminalProgress implements Progress, AutoCloseable {
               .setInitialMax(total)
               .setStyle(ProgressBarStyle.ASCII)
               .setUpdateIntervalMillis(250)
+              .continuousUpdate()
               .setConsumer(new DelegatingProgressBarConsumer(this::show, WIDTH))
               .build();
     }

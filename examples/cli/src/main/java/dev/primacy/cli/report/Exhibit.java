@@ -6,11 +6,16 @@ import java.util.List;
 
 /** Our version of one figure of a paper. All of its text is plain text. */
 final class Exhibit {
+  private static final int PHONE_WIDTH = 400;
+
+  /** A figure as SVG, at its own width and for a phone. The two are equal if it is narrow. */
+  record Picture(String wide, String narrow) {}
+
   final String figure;
   final String title;
   // The class that ran the experiment, for readers who want the code.
   final String source;
-  final List<String> svgs = new ArrayList<>();
+  final List<Picture> pictures = new ArrayList<>();
   final List<Claim> claims = new ArrayList<>();
   final List<String> commands = new ArrayList<>();
   String caption = "";
@@ -30,7 +35,7 @@ final class Exhibit {
   /** Adds plots. They stand side by side where there is room, so prefer several to one grid. */
   Exhibit plot(Figure... figures) {
     for (Figure one : figures) {
-      svgs.add(one.svg());
+      pictures.add(new Picture(one.svg(), one.svg(PHONE_WIDTH)));
     }
     return this;
   }

@@ -108,13 +108,22 @@ final class Page {
         entry.id(),
         exhibit.figure,
         exhibit.title,
-        each(exhibit.svgs, svg -> fill("<div>{0}</div>\n", new Html(svg))),
-        exhibit.caption,
+        each(exhibit.pictures, Page::picture),
+        exhibit.caption.replace(" = ", "\u00a0=\u00a0"),
         unlessEmpty("<span class=\"credit\">{0}</span>", fill("{0}", exhibit.credit)),
         each(exhibit.claims, claim -> claim(claim, exhibit)),
         entry.command(),
         each(exhibit.commands, line -> fill("<dt>Try</dt><dd><code>{0}</code></dd>\n", line)),
         exhibit.source);
+  }
+
+  private static Html picture(Exhibit.Picture picture) {
+    return fill(
+        picture.wide().equals(picture.narrow())
+            ? "<div>{0}</div>\n"
+            : "<div class=\"wide\">{0}</div><div class=\"narrow\">{1}</div>\n",
+        new Html(picture.wide()),
+        new Html(picture.narrow()));
   }
 
   private static Html claim(Claim claim, Exhibit exhibit) {

@@ -15,7 +15,7 @@ final class Patterns {
 
   /** A plot that fits three to a row. */
   static Plot panel(String title, String xLabel, String yLabel) {
-    return Plot.of(xLabel, yLabel).title(title).size(372, 280);
+    return Plot.of(xLabel, yLabel).title(title).size(380, 280);
   }
 
   /** The list 1, 2, 3 and so on. */
@@ -25,7 +25,7 @@ final class Patterns {
 
   /** The final pattern as bars, with the pattern after each earlier event as a line. */
   static Plot growth(String title, StoredList<?> stored) {
-    Plot plot = panel(title, "list position", "activity");
+    Plot plot = Plot.of("list position", "activity").title(title).size(560, 280);
     plot.add(Series.bars("at the end", stored.activity()).muted());
     for (int event = 0; event < stored.eventCount() - 1; event++) {
       plot.add(Series.line("earlier", stored.activityAfter(event)).withMarkers().color(0));

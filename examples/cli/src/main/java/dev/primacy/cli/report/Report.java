@@ -57,10 +57,11 @@ public record Report(Path page, List<Finding> findings) {
             .toList();
     List<Finding> findings = new ArrayList<>();
     for (Entry entry : entries) {
-      List<String> svgs = entry.exhibit().svgs;
-      for (int i = 0; i < svgs.size(); i++) {
-        String suffix = svgs.size() == 1 ? "" : "-" + (char) ('a' + i);
-        AtomicFiles.writeText(figures.resolve(entry.id() + suffix + ".svg"), svgs.get(i));
+      List<Exhibit.Picture> pictures = entry.exhibit().pictures;
+      for (int i = 0; i < pictures.size(); i++) {
+        String suffix = pictures.size() == 1 ? "" : "-" + (char) ('a' + i);
+        AtomicFiles.writeText(
+            figures.resolve(entry.id() + suffix + ".svg"), pictures.get(i).wide());
       }
       entry.exhibit().claims.forEach(claim -> findings.add(finding(entry, claim)));
     }

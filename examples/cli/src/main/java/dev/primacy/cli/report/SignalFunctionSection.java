@@ -73,7 +73,7 @@ final class SignalFunctionSection {
         .caption(
             "Eight cells start from the grey pattern and reverberate for 300 time units without"
                 + " input (Eq. 21, A = 0.1, B = 1). The last plot starts them 1,000 times weaker, as"
-                + " noise. The review's figure is a sketch, so the pattern and the constants of the"
+                + " noise. The review's text gives no values, so the pattern and the constants of the"
                 + " signals are ours. The sigmoid is quadratic, then linear, then flat.")
         .claim(keepsPattern(linear))
         .claim(flattens(slower))
@@ -100,7 +100,7 @@ final class SignalFunctionSection {
     return Claim.of(
         "A slower-than-linear signal erases all differences, and amplifies noise.",
         stored.getMin() > 0.999 * stored.getMax() && run.noiseLeft() > 0.5,
-        "All cells end between %.4f and %.4f. Noise grows to a total of %.3f.",
+        "The weakest cell ends at %.4f and the strongest at %.4f. Noise grows to a total of %.3f.",
         stored.getMin(),
         stored.getMax(),
         run.noiseLeft());

@@ -88,8 +88,11 @@ final class StoreAlternatives {
       }
       drift = Math.max(drift, Patterns.ratioDrift(stored));
       primacies += stored.gradient() == Gradient.PRIMACY ? 1 : 0;
-      String title = "Groups of " + Patterns.joined(Arrays.stream(sizes).boxed().toList());
-      exhibit.plot(Patterns.growth(title, stored).size(560, 280));
+      String title =
+          sizes.length == LENGTH
+              ? "One by one"
+              : "Groups of " + Patterns.joined(Arrays.stream(sizes).boxed().toList());
+      exhibit.plot(Patterns.growth(title, stored));
     }
     return exhibit
         .caption(
@@ -100,7 +103,8 @@ final class StoreAlternatives {
             Claim.of(
                 "Simultaneous items get identical activities, within a primacy gradient.",
                 inequality < 1e-9 && primacies == groupings.length,
-                "Items of a group differ by at most %s. %d of %d patterns are primacy gradients.",
+                "The greatest difference within a group is %s, and %d of %d patterns are primacy"
+                    + " gradients.",
                 Numbers.text(inequality),
                 primacies,
                 groupings.length))

@@ -43,7 +43,8 @@ final class StoreSection {
 
   private static Exhibit gradients() {
     var exhibit = new Exhibit("Figure 3a", "One layer stores recency, a bow or primacy");
-    Plot totals = Patterns.panel("Total activity is bounded", "items stored", "total activity");
+    Plot totals =
+        Plot.of("items stored", "total activity").title("Total activity is bounded").size(560, 280);
     List<StoredList<Integer>> runs = new ArrayList<>();
     double shortfall = 0;
     boolean rising = true;
@@ -142,11 +143,12 @@ final class StoreSection {
           steepness.add(x[0] / x[x.length - 1]);
         }
       }
-      exhibit.plot(plot.yRange(0, 0.8));
+      exhibit.plot(plot.logY().yRange(0.015, 1));
     }
     return exhibit
         .caption(
-            "STORE 2 after seven items, divided by its total activity. B = 0 is STORE 1. The values"
+            "STORE 2 after seven items, divided by its total activity, on a logarithmic axis."
+                + " B = 0 is STORE 1. The values"
                 + " of A and B are ours.")
         .command("./primacy store --set A=0.1,B=0.7 1 2 3 4 5 6 7")
         .claim(
