@@ -37,7 +37,7 @@ public final class DescribingNetworks {
     var sim = network.simulate(Integrator.rk4(0.05));
     sim.present(input, Stimulus.cells(1, 2));
     sim.run(30);
-    double[][] learned = weights.wiring().toMatrix(sim.values(weights));
+    double[][] learned = sim.matrix(weights);
     System.out.println(Output.rounded(learned[0]));
   }
 }

@@ -84,9 +84,8 @@ public final class LearningGallery {
       sim.run(4);
     }
     if (showInstars) {
-      Weights instars = map.categorizer().instars();
-      return Plot.heatMap(
-              "input cell", "category", "weight", instars.wiring().toMatrix(sim.values(instars)))
+      double[][] instars = sim.matrix(map.categorizer().instars());
+      return Plot.heatMap("input cell", "category", "weight", instars)
           .title("Competitive learning of three patterns");
     }
     sim.reset();

@@ -31,7 +31,7 @@ public final class AdaptiveBam {
 
   /**
    * Adds the memory, with a bounded rising signal such as {@code Math::tanh}. At the review's rate
-   * of 1 it keeps only the latest pair; at a slow rate it averages over many.
+   * of 1 the weights follow the present pair; at a slow rate it averages over many.
    */
   public static Layers addTo(
       NetworkBuilder net,

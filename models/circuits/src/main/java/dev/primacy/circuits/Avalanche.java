@@ -10,7 +10,6 @@ import dev.primacy.kernel.Weights;
 import dev.primacy.kernel.support.Parameter;
 import dev.primacy.kernel.support.Parameters;
 import dev.primacy.kernel.support.Require;
-import java.util.stream.IntStream;
 
 /**
  * A chain of outstars that samples a space-time pattern and replays it. A link fires only with the
@@ -60,7 +59,7 @@ public final class Avalanche extends Circuit<Avalanche> {
     Layer chain = net.shunting(name + ".chain", links + 1).decay(1);
 
     Term firing = chain.through(FIRING);
-    Term ofLinks = firing.select(IntStream.range(0, links).toArray());
+    Term ofLinks = firing.slice(0, links);
     Term previous = Term.concat(start.times(get(EXCITATION)), ofLinks);
     // The cell that ends the act must not hold itself on, so the last link helps it instead.
     Term own = Term.concat(ofLinks, firing.select(links - 1).times(0.05));

@@ -54,7 +54,7 @@ public final class CompetitiveLearning extends Circuit<CompetitiveLearning> {
 
   /** Adds a categorizer. Its weights start nearly even; the seed draws what breaks the tie. */
   public Layers addTo(NetworkBuilder net, String name, Term input, int categories, long seed) {
-    Term pattern = Ratios.of(input);
+    Term pattern = input.relative();
     Term on = input.anyOn();
     Random random = Seeds.random(seed, 0);
     double jitter = get(JITTER);
@@ -64,7 +64,7 @@ public final class CompetitiveLearning extends Circuit<CompetitiveLearning> {
     // The gain grows with the field, because the cells share a total activity of at most 1.
     Layer field = net.shunting(name + ".categories", categories).decay(1);
     Term feedback = field.through(Signal.power(2)).times(on.times(get(FEEDBACK) * categories));
-    Term excitation = Ratios.of(pattern.via(instars)).plus(feedback);
+    Term excitation = pattern.via(instars).relative().plus(feedback);
     field
         .excitedBy(excitation)
         .inhibitedBy(excitation.offSurround(), on.complement().times(get(CLEARING)));

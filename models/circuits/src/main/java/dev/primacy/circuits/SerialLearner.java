@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -87,7 +86,7 @@ public final class SerialLearner {
       double[] rise = output.sample(k);
       Arrays.setAll(rise, i -> Math.max(rise[i] - before[i], 0));
       if (Arrays.stream(rise).sum() > ONSET) {
-        int nearest = largest(items.length, i -> resemblance(rise, items[i]));
+        int nearest = nearestItem(rise);
         if (recalled.isEmpty() || recalled.get(recalled.size() - 1) != nearest) {
           recalled.add(nearest);
         }
@@ -116,7 +115,7 @@ public final class SerialLearner {
   public double linkShare(int cue, int next) {
     int source = cellOf(cue);
     int target = cellOf(next);
-    double[][] links = layers.links().wiring().toMatrix(simulation.values(layers.links()));
+    double[][] links = simulation.matrix(layers.links());
     return links[target][source] / Arrays.stream(links).mapToDouble(row -> row[source]).sum();
   }
 
@@ -127,8 +126,7 @@ public final class SerialLearner {
   private int cellOf(int index) {
     presentAsTest(index);
     simulation.run(ON);
-    double[] activity = simulation.values(layers.categorizer().categories());
-    return largest(activity.length, cell -> activity[cell]);
+    return simulation.largestCell(layers.categorizer().categories());
   }
 
   private void presentAsTest(int index) {
@@ -157,10 +155,10 @@ public final class SerialLearner {
     return overlap / Math.sqrt(square);
   }
 
-  private static int largest(int count, IntToDoubleFunction value) {
-    return IntStream.range(0, count)
+  private int nearestItem(double[] pattern) {
+    return IntStream.range(0, items.length)
         .boxed()
-        .max(Comparator.comparingDouble(value::applyAsDouble))
+        .max(Comparator.comparingDouble(i -> resemblance(pattern, items[i])))
         .orElseThrow();
   }
 }

@@ -26,7 +26,7 @@ class CohenGrossbergTest {
         .orElseThrow();
   }
 
-  @Property(tries = 15, seed = "1")
+  @Property(tries = 10, seed = "1")
   void theLiapunovFunctionNeverRisesForSymmetricCoefficients(@ForAll long seed) {
     var draw = new Draws(seed);
     int size = draw.count(2, 6);

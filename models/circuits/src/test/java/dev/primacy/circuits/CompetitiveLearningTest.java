@@ -53,7 +53,7 @@ class CompetitiveLearningTest {
           show(sim, input, Draws.scaled(patterns[k], draw.number(0.01, 100)), layers.choice());
       assertThat(choice[category[k]]).isGreaterThan(0.8).isEqualTo(Draws.sum(choice));
     }
-    double[][] weights = layers.instars().wiring().toMatrix(sim.values(layers.instars()));
+    double[][] weights = sim.matrix(layers.instars());
     for (int k = 0; k < items; k++) {
       assertThat(weights[category[k]]).containsExactly(Draws.relative(patterns[k]), within(1e-4));
     }

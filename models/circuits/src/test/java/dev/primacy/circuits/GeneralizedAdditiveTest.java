@@ -37,7 +37,7 @@ class GeneralizedAdditiveTest {
     var sim = net.build().simulate(Integrator.exponentialMidpoint(0.1));
     sim.run(400);
 
-    double[][] learned = weights.wiring().toMatrix(sim.values(weights));
+    double[][] learned = sim.matrix(weights);
     assertThat(Draws.relative(sim.values(field.activity()))).containsExactly(pattern, within(1e-4));
     for (int j = 0; j < 4; j++) {
       int source = j;

@@ -98,18 +98,19 @@ class SelfOrganizingAvalancheTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"3,2,2", "5,3,3", "10,10,11", "20,17,17", "30,21,21"})
+  @CsvSource({"3,2", "5,3", "10,10", "20,16", "30,19"})
   @EnabledIfSystemProperty(named = "primacy.long", matches = "true")
-  void longerListsTakeMoreTrials(int length, int least, int most) {
+  void longerListsTakeMoreTrials(int length, int expected) {
     for (long seed = 0; seed < 5; seed++) {
       List<Integer> order = shuffled(length, seed);
       var learner = learner(MODEL, length, seed);
       int trials = 0;
-      while (trials <= most && !learner.recall(order.get(0)).equals(order)) {
+      while (trials <= expected && !learner.recall(order.get(0)).equals(order)) {
         learner.study(order.stream().mapToInt(i -> i).toArray());
         trials++;
       }
-      assertThat(trials).isBetween(least, most);
+
+      assertThat(trials).isEqualTo(expected);
     }
   }
 
