@@ -20,6 +20,7 @@ final class DormandPrince extends Stepper {
   private static final int LAST = 6;
   private static final double FIRST_STEP = 1e-3;
   private static final double SMALLEST_STEP = 1e-100;
+  private static final double ERROR_AT_A_JUMP = 1e-5;
   // Errors count in proportion to a value, but no longer shrink with it below this size.
   private static final double SMALL_VALUE = 1e-3;
 
@@ -55,7 +56,11 @@ final class DormandPrince extends Stepper {
         return end;
       }
       if (length < SMALLEST_STEP || Times.reached(time + length / 16, time)) {
-        to[worstVariable][worstCell] = Double.NaN;
+        // No step is short enough. A jump in a signal is crossed all the same; a blow-up is not.
+        if (error * tolerance > ERROR_AT_A_JUMP) {
+          to[worstVariable][worstCell] = Double.NaN;
+        }
+        proposedStep = taken;
         return end;
       }
     }

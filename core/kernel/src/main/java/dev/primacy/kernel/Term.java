@@ -169,10 +169,12 @@ public abstract class Term {
 
   /** The total of all cells; size 1. */
   public final Term sum() {
-    if (sum == null) {
-      sum = size == 1 ? this : new Total(this);
+    Term total = sum;
+    if (total == null) {
+      total = size == 1 ? this : new Total(this);
+      sum = total;
     }
-    return sum;
+    return total;
   }
 
   /** The largest value; size 1. */

@@ -81,6 +81,15 @@ class SimulationTest {
   }
 
   @Test
+  void theAdaptiveMethodCrossesAJumpInASignalAtAnyTolerance() {
+    var net = Network.builder();
+    var timer = net.additive("timer", 1).excitedBy(Term.time().through(Signal.step(33.3)));
+    var jumping = net.build().simulate(Integrator.adaptive(1e-13));
+    jumping.run(50);
+    assertThat(jumping.value(timer, 0)).isCloseTo(16.7, within(1e-8));
+  }
+
+  @Test
   void noiseDependsOnTheSeedAloneAndMovesOnAfterAReset() {
     var field = Field.of(3, 0.2);
     IntFunction<String> run =
