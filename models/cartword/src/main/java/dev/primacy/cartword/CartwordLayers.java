@@ -72,8 +72,7 @@ public final class CartwordLayers {
     Term strong = above(featureLayer6, Constants.FEATURE_THRESHOLD);
     featureLayer4
         .excitedBy(input.plus(habituating(featureLayer6, "Zfe", strong)).times(e))
-        .inhibitedBy(
-            input.plus(featureLayer6).offSurround().times(e * get(Constants.LAYER_4_SURROUND)));
+        .inhibitedBy(input.plus(featureLayer6).offSurround().times(e));
 
     items.excitedBy(
         habituating(featureLayer4, "Zec", featureLayer4).times(get(Constants.ITEM_GAIN)),

@@ -28,7 +28,6 @@ final class Constants {
   static final Parameter FEEDBACK = nonNegative("feedback", "feedback", 3);
   static final Parameter FEEDBACK_HALF = positive("feedbackHalfPoint", "f1Half", 0.01);
   static final Parameter FEATURE_SURROUND = nonNegative("featureSurround", "featureSurround", 4);
-  static final Parameter LAYER_4_SURROUND = nonNegative("layer4Surround", "layer4Surround", 1);
   static final Parameter ITEM_GAIN = nonNegative("itemGain", "itemGain", 2);
   static final Parameter MEMORY_SURROUND = nonNegative("memorySurround", "memorySurround", 1.25);
   static final Parameter MEMORY_TAU = within("memoryTau", "memoryTau", 1, 0.01, 1e6);
@@ -64,7 +63,6 @@ final class Constants {
           FEEDBACK,
           FEEDBACK_HALF,
           FEATURE_SURROUND,
-          LAYER_4_SURROUND,
           ITEM_GAIN,
           MEMORY_SURROUND,
           MEMORY_TAU,

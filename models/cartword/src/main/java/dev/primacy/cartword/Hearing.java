@@ -1,6 +1,8 @@
 package dev.primacy.cartword;
 
+import dev.primacy.kernel.PrimacyException;
 import dev.primacy.kernel.Recording;
+import dev.primacy.lexicon.Entry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -83,6 +85,11 @@ public final class Hearing {
     return result.winner();
   }
 
+  /** The winner's entry in the lexicon, unless a single item that is no word won. */
+  public Optional<Entry> word() {
+    return winner().flatMap(phonemes -> model.lexicon().find(List.of(phonemes.split(" ", -1))));
+  }
+
   /** Why this input is outside the preset's verified range; see also {@link Cartword#warnings}. */
   public List<String> warnings() {
     return warnings;
@@ -96,6 +103,17 @@ public final class Hearing {
    */
   public Map<String, Recording> traces() {
     return trial.get().traces();
+  }
+
+  /** One of {@link #traces()}, by its name. */
+  public Recording trace(String name) {
+    Map<String, Recording> all = traces();
+    Recording trace = all.get(name);
+    if (trace == null) {
+      throw new PrimacyException(
+          "unknown layer '" + name + "'; use " + String.join(", ", all.keySet()));
+    }
+    return trace;
   }
 
   @Override

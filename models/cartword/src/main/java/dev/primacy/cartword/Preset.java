@@ -81,7 +81,6 @@ record Preset(
               // The rest is the result of PresetSearch, among this module's tests.
               .with(Constants.MEMORY_TAU, 140)
               .with(Constants.FEATURE_THRESHOLD, 0.9)
-              .with(Constants.LAYER_4_SURROUND, 0.04)
               .with(WEIGHT_GAIN, 0.01)
               .with(LENGTH_POWER, 0.35)
               .with(TOP_DOWN_GAIN, 3.8)

@@ -3,6 +3,7 @@ package dev.primacy.cartword;
 import dev.primacy.kernel.PrimacyException;
 import dev.primacy.kernel.support.Parallel;
 import dev.primacy.kernel.support.Require;
+import dev.primacy.kernel.support.Seeds;
 import dev.primacy.lexicon.Entry;
 import dev.primacy.lexicon.Lexicon;
 import java.util.ArrayList;
@@ -57,10 +58,10 @@ public final class Restoration {
   /**
    * Presents the model's words of three or more phonemes, leaving out any input that a second word
    * of the same length also fits. If more than {@code mostTrials} remain, that many are taken at
-   * even steps.
+   * even steps. The seed matters only for random noise.
    */
   public static Restoration measure(
-      Cartword model, Masking masking, int mostTrials, Parallel parallel) {
+      Cartword model, Masking masking, int mostTrials, long seed, Parallel parallel) {
     Require.count("the number of trials", mostTrials, 1, Integer.MAX_VALUE);
     List<Case> cases = cases(model.lexicon(), masking);
     if (cases.isEmpty()) {
@@ -75,7 +76,8 @@ public final class Restoration {
               Case trial = cases.get((int) ((long) k * cases.size() / count));
               String expected =
                   masking == Masking.SILENCE ? trial.input() : trial.word().pronunciation();
-              return new Outcome(trial.word(), expected, model.hear(trial.input(), k));
+              return new Outcome(
+                  trial.word(), expected, model.hear(trial.input(), Seeds.derive(seed, k)));
             }));
   }
 

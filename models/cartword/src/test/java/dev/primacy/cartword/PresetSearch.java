@@ -21,7 +21,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.apache.commons.math3.random.MersenneTwister;
 
-/** The seeded CMA-ES search that gives the long preset eight of its values. */
+/** The seeded CMA-ES search that gives the long preset seven of its values. */
 final class PresetSearch {
   /** A parameter, where its search starts, and the first step in its logarithm. */
   private record Free(String name, double start, double spread) {}
@@ -33,7 +33,6 @@ final class PresetSearch {
       List.of(
           new Free("memoryTau", 100, 0.2),
           new Free("featureThreshold", 0.8, 0.05),
-          new Free("layer4Surround", 0.08, 0.3),
           new Free("weightGain", 0.01, 0.2),
           new Free("lengthPower", 0.35, 0.2),
           new Free("topDownGain", 3, 0.2),
@@ -44,7 +43,7 @@ final class PresetSearch {
   private static final int RIVALS = 8;
   // Overlaps, gaps and the spacing of onsets should all be this long, so that they survive change.
   private static final double MARGIN = 3;
-  private static final double LATEST_OFFSET = 115;
+  private static final double LATEST_OFFSET = 120;
 
   private final Lexicon lexicon;
   private final List<Case> cases = new ArrayList<>();

@@ -110,7 +110,8 @@ class ReferenceTest {
 
     JsonNode score = set.get("maskedScore");
     List<Restoration.Outcome> outcomes =
-        Restoration.measure(model, Restoration.Masking.NOISE, 200, Parallel.threads(1)).outcomes();
+        Restoration.measure(model, Restoration.Masking.NOISE, 200, 0, Parallel.threads(1))
+            .outcomes();
     assertThat(outcomes).hasSize(score.get("trials").asInt());
     assertThat(outcomes)
         .filteredOn(Restoration.Outcome::rightWinner)
