@@ -31,6 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       StoreCommand.class,
       ChunkCommand.class,
+      HearCommand.class,
       RecallCommand.class,
       PerformCommand.class,
       ReproduceCommand.class,

@@ -12,6 +12,7 @@ final class Sections {
     sections.add(SignalFunctionSection.section());
     sections.add(StoreSection.section());
     sections.add(MaskingFieldSection.section());
+    sections.add(CartwordSection.section());
     sections.add(ListParseSection.section());
     return sections;
   }
