@@ -106,6 +106,9 @@ final class PerformCommand extends Action {
     if (!repeated.isEmpty()) {
       result.line("Repeated: " + spoken(repeated));
     }
+    if (movements.stream().anyMatch(row -> row.ended() == null)) {
+      result.line("A plan with no end time was selected, but made no movement of its own.");
+    }
     if (performance.ending() == Ending.STALLED) {
       result.line("The performance stalled: no movement ended for 10 seconds.");
     }

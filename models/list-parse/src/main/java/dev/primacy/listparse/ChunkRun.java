@@ -8,7 +8,6 @@ import dev.primacy.kernel.PrimacyException;
 import dev.primacy.kernel.Probe;
 import dev.primacy.kernel.Simulation;
 import dev.primacy.kernel.Term;
-import dev.primacy.kernel.Weights;
 import dev.primacy.kernel.support.Numbers;
 import dev.primacy.listparse.ChunkLayer.Chunk;
 import java.util.Arrays;
@@ -49,7 +48,7 @@ final class ChunkRun {
   }
 
   ChunkTrial learn() {
-    Term scaled = chunks.activity().rectified().times(1 / half);
+    Term scaled = chunks.activity().rectified().dividedBy(half);
     Probe probe = simulation.record(scaled, SAMPLING);
     runTo(readTime);
     return new ChunkTrial(probe.recording().named("C/h"), simulation.values(scaled), learned());
@@ -83,8 +82,8 @@ final class ChunkRun {
   }
 
   private ChunkLayer learned() {
-    double[][] filter = matrix(chunks.filter());
-    double[][] expectation = matrix(chunks.expectation());
+    double[][] filter = simulation.matrix(chunks.filter());
+    double[][] expectation = simulation.matrix(chunks.expectation());
     return new ChunkLayer(
         layer.model,
         layer.itemCount,
@@ -96,9 +95,5 @@ final class ChunkRun {
                         filter[j],
                         Arrays.stream(expectation).mapToDouble(toItem -> toItem[j]).toArray()))
             .toList());
-  }
-
-  private double[][] matrix(Weights weights) {
-    return weights.wiring().toMatrix(simulation.values(weights));
   }
 }

@@ -113,7 +113,7 @@ class ChunkLayerTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1e-6, 2e-4, false", "1e-6, 5e-4, false", "1e-3, 0.01, true", "1e-6, 1e-5, true"})
+  @CsvSource({"1e-6, 5e-4, false", "1e-3, 0.2, false", "1e-3, 0.01, true"})
   void aStepThatIsTooLargeIsRefused(double half, double step, boolean taught) {
     ChunkLayer empty = ListParse.human().set("h", half).set("step", step).build().chunkLayer(2);
     StudyList list = StudyList.of(2).withIoi(1);

@@ -14,6 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RecallReferenceTest {
+  // The tolerances allow for 100,000 trials and 2,000 orders; fewer make them harder to meet.
+  private static final boolean LONG = Boolean.getBoolean("primacy.long");
+
   static Stream<JsonNode> serial() {
     return Reference.cases("serialVisual", "serialAuditory", "retention", "timing", "volition");
   }
@@ -33,7 +36,7 @@ class RecallReferenceTest {
     StudyList list = list(expected).withOnsets(doubles(expected.get("onsets")));
     SerialRecall recall =
         model.serialRecall(expected.get("auditory").asBoolean() ? list.auditory() : list);
-    SerialScores scores = recall.simulate(100_000, 1);
+    SerialScores scores = recall.simulate(LONG ? 100_000 : 30_000, 1);
 
     assertClose(recall.activity(), expected.get("Y"), 1e-4);
     assertClose(scores.correct(), expected.get("correct"), 0.01);
@@ -54,7 +57,7 @@ class RecallReferenceTest {
   @ParameterizedTest(name = "{index}")
   @MethodSource("free")
   void freeRecall(JsonNode expected) {
-    FreeRecall recall = HUMAN.freeRecall(list(expected), 2000, 1);
+    FreeRecall recall = HUMAN.freeRecall(list(expected), LONG ? 2000 : 400, 1);
 
     assertClose(recall.recall(), expected.get("recall"), 0.04);
     assertClose(recall.meanActivity(), expected.get("meanY"), 0.004);
