@@ -4,10 +4,14 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.entity.EntityCollection;
+import org.jfree.chart.plot.CrosshairState;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
@@ -16,6 +20,7 @@ import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.DefaultIntervalXYDataset;
+import org.jfree.data.xy.XYDataset;
 
 /** How one series looks in its plot, and the JFreeChart renderers that draw it. */
 record Marks(Series series, Color color, Shape marker, double offset, double barWidth) {
@@ -136,6 +141,29 @@ record Marks(Series series, Color color, Shape marker, double offset, double bar
     @Override
     protected void drawFirstPassShape(Graphics2D g, int pass, int series, int item, Shape line) {
       super.drawFirstPassShape(g, pass, series, item, Polylines.thinned(line));
+    }
+
+    /** A marker on the edge of the data area, as at a proportion of 0 or 1, is drawn whole. */
+    @Override
+    protected void drawSecondaryPass(
+        Graphics2D g,
+        XYPlot chart,
+        XYDataset data,
+        int pass,
+        int series,
+        int item,
+        ValueAxis x,
+        Rectangle2D area,
+        ValueAxis y,
+        CrosshairState crosshair,
+        EntityCollection entities) {
+      if (getDefaultShapesVisible()) {
+        Shape clip = g.getClip();
+        g.setClip(null);
+        super.drawSecondaryPass(
+            g, chart, data, pass, series, item, x, area, y, crosshair, entities);
+        g.setClip(clip);
+      }
     }
   }
 }

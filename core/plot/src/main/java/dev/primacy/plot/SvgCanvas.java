@@ -131,17 +131,17 @@ final class SvgCanvas extends VectorGraphics2D {
     openStyle = "";
   }
 
-  /** A marker on the edge of the data area may stick out; a line that leaves the area may not. */
+  /** A little may stick out, since a line along the edge of the data area would be halved. */
   private boolean overflows(Rectangle2D bounds) {
     Shape clip = getClip();
     if (clip == null) {
       return false;
     }
     Rectangle2D allowed = clip.getBounds2D();
-    return bounds.getMinX() < allowed.getMinX() - 5
-        || bounds.getMinY() < allowed.getMinY() - 5
-        || bounds.getMaxX() > allowed.getMaxX() + 5
-        || bounds.getMaxY() > allowed.getMaxY() + 5;
+    return bounds.getMinX() < allowed.getMinX() - 1
+        || bounds.getMinY() < allowed.getMinY() - 1
+        || bounds.getMaxX() > allowed.getMaxX() + 1
+        || bounds.getMaxY() > allowed.getMaxY() + 1;
   }
 
   /** An inner {@code <svg>} clips its content, and needs no id. */

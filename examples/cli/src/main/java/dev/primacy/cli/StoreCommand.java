@@ -2,6 +2,7 @@ package dev.primacy.cli;
 
 import dev.primacy.kernel.PrimacyException;
 import dev.primacy.kernel.support.Numbers;
+import dev.primacy.kernel.support.Progress;
 import dev.primacy.kernel.support.Require;
 import dev.primacy.kernel.support.Seeds;
 import dev.primacy.plot.Figure;
@@ -61,8 +62,8 @@ final class StoreCommand extends Action {
   @Option(
       names = "--trials",
       paramLabel = "N",
-      description = "Noisy trials from which to compute accuracy (default: ${DEFAULT-VALUE}).")
-  int trials = 1000;
+      description = "Noisy trials from which to compute accuracy (default: 1000).")
+  @Nullable Integer trials;
 
   @Mixin final PresentationOptions events = new PresentationOptions();
   @Mixin final SetOption set = new SetOption();
@@ -72,7 +73,7 @@ final class StoreCommand extends Action {
 
   @Override
   Result execute() {
-    Require.count("--trials", trials, 1, MAX_TRIALS);
+    int count = trials == null ? 1000 : Require.count("--trials", trials, 1, MAX_TRIALS);
     Require.count("the length of a list", items.size(), 1, Store.MAX_ITEMS);
     if (items.stream().anyMatch(String::isBlank)) {
       throw new PrimacyException("an item is empty");
@@ -81,7 +82,7 @@ final class StoreCommand extends Action {
     Presentation<String> presentation = events.present(items);
     StoredList<String> stored = memory.store(presentation);
     double[] activity = stored.activity();
-    boolean noisy = noise != null || set.asMap().containsKey("noise");
+    boolean noisy = noise != null || trials != null || set.asMap().containsKey("noise");
     List<String> recall = noisy ? stored.noisyRecall(trialSeed(0)) : stored.recall();
     String gradient = stored.gradient().name().toLowerCase(Locale.ROOT);
     Result result =
@@ -95,7 +96,7 @@ final class StoreCommand extends Action {
             .put("parameters", memory.parameters().asMap())
             .line("STORE " + memory.variant().label() + " holds a " + gradient + " gradient:")
             .line("");
-    double[] correct = noisy ? accuracy(stored) : new double[0];
+    double[] correct = noisy ? accuracy(stored, count) : new double[0];
     tabulate(result, activity, correct);
     result.line("").line((noisy ? "Recall on trial 1: " : "Recall: ") + spoken(recall));
     if (noisy) {
@@ -104,11 +105,7 @@ final class StoreCommand extends Action {
           .put("correct", Arrays.copyOf(correct, items.size()))
           .put("wholeList", whole)
           .line(
-              "Whole list right in "
-                  + Numbers.fixed(100 * whole, 1)
-                  + "% of "
-                  + trials
-                  + " trials");
+              "Whole list right in " + Numbers.fixed(100 * whole, 1) + "% of " + count + " trials");
     } else if (!recall.equals(items) && recall.size() == items.size()) {
       result.line("The most active item comes out first, so only a primacy gradient keeps order.");
     }
@@ -134,16 +131,18 @@ final class StoreCommand extends Action {
   }
 
   /** The share of trials with the right item at each position, and then at all of them. */
-  private double[] accuracy(StoredList<String> stored) {
+  private double[] accuracy(StoredList<String> stored, int count) {
+    Progress progress = progress("recall");
     double[] right = new double[items.size() + 1];
-    for (int trial = 0; trial < trials; trial++) {
+    for (int trial = 0; trial < count; trial++) {
+      progress.checkpoint(trial, count);
       List<String> recall = stored.noisyRecall(trialSeed(trial));
       for (int i = 0; i < recall.size(); i++) {
         right[i] += recall.get(i).equals(items.get(i)) ? 1 : 0;
       }
       right[items.size()] += recall.equals(items) ? 1 : 0;
     }
-    return Arrays.stream(right).map(count -> count / trials).toArray();
+    return Arrays.stream(right).map(hits -> hits / count).toArray();
   }
 
   private long trialSeed(int trial) {

@@ -14,27 +14,17 @@ class ReproduceCommandTest {
   @TempDir Path folder;
 
   @Test
-  void theClaimsOfStoreAndOfTheReviewHold() {
+  void aRunSavesThePageAndItsFiguresWhateverTheThreads() {
+    String words = "reproduce --only store/2c,store/timing --threads ";
     Path out = folder.resolve("new/report");
-    JsonNode result = Run.of("reproduce --json --only store,competitive-fields --out", out).json();
-    assertThat(result.get("claims"))
-        .hasSize(21)
-        .allSatisfy(
-            claim -> {
-              assertThat(claim.get("status").asText()).as("%s", claim).startsWith("reproduces");
-              assertThat(claim.get("measured").asText()).isNotBlank();
-            });
+    JsonNode claims = Run.of(words + "2 --json --out", out).json().get("claims");
+    assertThat(claims.findValuesAsText("status")).hasSize(3).containsOnly("reproduces");
+    assertThat(claims.get(0).get("measured").asText()).contains("7, 4, 2");
     assertThat(out.resolve("index.html")).content().contains("<svg", "--only store/timing");
     assertThat(out.resolve("figures/store-timing-b.svg")).content().contains("STORE 1");
-  }
 
-  @Test
-  void theNumberOfThreadsMakesNoDifference() {
-    String words = "reproduce --only store/2c,store/timing --threads ";
-    assertThat(Run.of(words + "1 --out", folder.resolve("a")).text()).contains("3  reproduces");
-    Run.of(words + "2 --out", folder.resolve("b")).text();
-    assertThat(folder.resolve("a/index.html"))
-        .hasSameBinaryContentAs(folder.resolve("b/index.html"));
+    assertThat(Run.of(words + "1 --out", folder).text()).contains("3  reproduces");
+    assertThat(folder.resolve("index.html")).hasSameBinaryContentAs(out.resolve("index.html"));
   }
 
   @Test
@@ -59,5 +49,8 @@ class ReproduceCommandTest {
     JsonNode claims = Run.of("reproduce --json --out", folder).json().get("claims");
     assertThat(claims.findValuesAsText("model"))
         .contains("STORE", "Masking Field", "cARTWORD", "LIST PARSE");
+    assertThat(claims)
+        .filteredOn(claim -> claim.get("model").asText().matches("STORE|Competitive fields"))
+        .allMatch(claim -> claim.get("status").asText().startsWith("reproduces"));
   }
 }

@@ -64,6 +64,7 @@ class StoreCommandTest {
     JsonNode result = store(words + 3);
     double[] correct = Run.numbers(result.get("correct"));
     assertThat(result.get("wholeList").asDouble()).isStrictlyBetween(0.0, correct[3]);
+    assertThat(Run.of("store a b --trials 7").text()).contains("% of 7 trials");
     assertThat(correct[0]).isGreaterThan(correct[3]);
     assertThat(result).isEqualTo(store(words + 3)).isNotEqualTo(store(words + 4));
   }
