@@ -34,6 +34,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       HearCommand.class,
       RecallCommand.class,
       PerformCommand.class,
+      ScoreCommand.class,
+      FitCommand.class,
+      SweepCommand.class,
       ReproduceCommand.class,
     })
 public final class Main {

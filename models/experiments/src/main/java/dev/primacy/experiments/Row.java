@@ -1,0 +1,43 @@
+package dev.primacy.experiments;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The trimmed cells of a row that is not blank, up to its last filled one. */
+record Row(int line, List<String> cells) {
+  int size() {
+    return cells.size();
+  }
+
+  String cell(int column) {
+    return column >= 0 && column < cells.size() ? cells.get(column) : "";
+  }
+
+  /** This row without empty cells, and with blanks as separators too. */
+  Row splitAtBlanks() {
+    return new Row(line, List.of(String.join(" ", cells).strip().split(" +", -1)));
+  }
+
+  /** Where a header row has this name, or -1. */
+  int column(String name) {
+    String key = Cells.key(name);
+    return IntStream.range(0, size())
+        .filter(column -> Cells.key(cell(column)).equals(key))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** Whether a header row repeats here, as when files were joined end to end. */
+  boolean repeats(Row header) {
+    return size() == header.size()
+        && cell(0).equalsIgnoreCase(header.cell(0))
+        && IntStream.range(1, size()).allMatch(c -> cell(c).equalsIgnoreCase(header.cell(c)));
+  }
+
+  /** Whether numbers outnumber words, as they do not in a title or a header. */
+  boolean isNumeric() {
+    long numbers = cells.stream().filter(Cells::isNumber).count();
+    long words = cells.stream().filter(cell -> !Cells.isMissing(cell)).count() - numbers;
+    return numbers > words;
+  }
+}
