@@ -57,14 +57,14 @@ final class ScoreFigure {
     return coloured ? plot : plot.add(series("", whole, measure, true));
   }
 
-  private static Series series(String name, ScoreSheet sheet, Measure measure, boolean band) {
+  private static Series series(String name, ScoreSheet sheet, Measure measure, boolean intervals) {
     List<Estimate> points =
         measure == Measure.LAG_CRP ? sheet.nearLags() : sheet.score(measure).estimates();
     int shift = measure == Measure.LAG_CRP || measure == Measure.TRANSPOSITIONS ? 0 : 1;
     Series line =
         Series.line(name, part(points, e -> e.x() + shift), part(points, Estimate::value));
-    return band
-        ? line.withMarkers().band(part(points, Estimate::lower), part(points, Estimate::upper))
+    return intervals
+        ? line.withMarkers().errorBars(part(points, Estimate::lower), part(points, Estimate::upper))
         : line;
   }
 

@@ -28,6 +28,8 @@ final class Descent {
   private static final double INSIDE = 0.999;
   private static final double LEAST_GAIN = 1e-3;
   private static final double FIRST_STEP = 0.05;
+  private static final double PLATEAU_STEP = 0.025;
+  private static final double PLATEAU_RISE = 1.2;
 
   private final Objective objective;
   private double[] best;
@@ -85,6 +87,29 @@ final class Descent {
     return untilStopped(() -> optimizer.optimize(problem));
   }
 
+  /**
+   * The better of this search and new ones from the edges of its plateaus. A threshold below every
+   * activity has no slope, so nothing else would find that it should be higher.
+   */
+  Descent pastPlateaus(int steps) {
+    Descent leader = this;
+    for (int axis : objective.space().quickAxes) {
+      for (double step : new double[] {PLATEAU_STEP, -PLATEAU_STEP}) {
+        double[] edge = best();
+        int walked = 0;
+        do {
+          edge[axis] += step;
+          walked++;
+        } while (isInside(edge[axis]) && squares(visit(edge)) < PLATEAU_RISE * cost());
+        if (walked > 2 && isInside(edge[axis])) {
+          var other = new Descent(objective, edge).leastSquares(objective.space().allAxes, steps);
+          leader = other.cost() < leader.cost() ? other : leader;
+        }
+      }
+    }
+    return leader;
+  }
+
   /** Nelder-Mead, which needs no slopes and so finishes where differences mislead. */
   Descent simplex(int evaluations) {
     int[] axes = objective.space().allAxes;
@@ -133,6 +158,10 @@ final class Descent {
         .mapToDouble(axis -> Math.max(-INSIDE, Math.min(INSIDE, 2 * best[axis] - 1)))
         .map(sine -> 2 * Math.PI + StrictMath.asin(sine))
         .toArray();
+  }
+
+  private static boolean isInside(double coordinate) {
+    return coordinate >= 0 && coordinate <= 1;
   }
 
   private static double squares(double[] values) {

@@ -64,7 +64,7 @@ final class Search {
         Collections.min(
             parallel.map(starts, i -> screened.get(i).leastSquares(space.allAxes, steps)),
             BEST_FIRST);
-    Descent refined = parallel.map(1, unused -> refine(leader)).get(0);
+    Descent refined = parallel.map(1, unused -> refine(leader.pastPlateaus(steps))).get(0);
     double[] point = refined.best();
     return judged(point, standardErrors(refined));
   }

@@ -82,7 +82,9 @@ final class Sheet {
   void forEachFrom(int firstLine, Row header, Notes notes, Consumer<Row> action) {
     visit(
         row -> {
-          if (row.line() == header.line()) { return true; } else if (row.line() < firstLine) {
+          if (row.line() == header.line()) {
+            return true;
+          } else if (row.line() < firstLine) {
             notes.count("rows above the data, left out", row.line());
           } else if (row.repeats(header)) {
             notes.count("repeated header rows, left out", row.line());

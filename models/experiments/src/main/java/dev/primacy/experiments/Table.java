@@ -101,7 +101,10 @@ final class Table {
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
       // A row with word labels or codes is data all the same if it is as wide as the rest.
-      boolean wordy = row.size() == usual && usual > 2 && row.cells().stream().anyMatch(c -> Cells.whole(c) != Cells.NOT_WHOLE);
+      boolean wordy =
+          row.size() == usual
+              && usual > 2
+              && row.cells().stream().anyMatch(c -> Cells.whole(c) != Cells.NOT_WHOLE);
       if ((row.isNumeric() || wordy) && subjectColumn(row) < 0) {
         return i;
       }

@@ -119,7 +119,8 @@ class ReadingTest {
 
   @Test
   void aSerialTableIsNotCutShortByItsLength() {
-    assertThatThrownBy(() -> read("1 2 3 4 5 6\n1 3 2 4 6 5\n1 2 3 5 4 6\n1 2 3 4 5 6\n", length(5)))
+    assertThatThrownBy(
+            () -> read("1 2 3 4 5 6\n1 3 2 4 6 5\n1 2 3 5 4 6\n1 2 3 4 5 6\n", length(5)))
         .hasMessageContaining("6 responses");
   }
 
