@@ -3,13 +3,9 @@ package dev.primacy.listparse;
 import dev.primacy.kernel.support.Parameters;
 import java.util.Arrays;
 import java.util.Random;
-import org.hipparchus.special.Erf;
 
 /** Recall from one stored pattern: Gaussian noise on each activity, then a threshold. */
 final class NoisyReadout {
-  /** Beyond this many standard deviations the normal tail is under 1e-11. */
-  static final double REACH = 7;
-
   final double[] activity;
   final double noise;
   final double threshold;
@@ -27,10 +23,10 @@ final class NoisyReadout {
   /** The probability that a position's noisy activity exceeds a level. */
   double above(int position, double level) {
     double margin = activity[position] - level;
-    if (Math.abs(margin) >= REACH * noise) {
+    if (noise == 0) {
       return margin > 0 ? 1 : 0;
     }
-    return 0.5 * Erf.erfc(-margin / (noise * Math.sqrt(2)));
+    return StandardNormal.cumulative(margin / noise);
   }
 
   /** The probability that each position passes the threshold. */

@@ -33,6 +33,7 @@ final class Rehearser {
   private final Stimulus items;
   private final Stimulus gain;
   private final double readTime;
+  private final double habit;
   private final double raceStep;
   private final double raceThreshold;
 
@@ -45,6 +46,7 @@ final class Rehearser {
     items = list.stimulus();
     gain = memory.gainPulses(list);
     readTime = memory.readTime(list);
+    habit = model.parameters().get(Settings.REHEARSAL_HABIT);
     raceStep = model.parameters().get(Settings.RACE_STEP);
     raceThreshold = model.parameters().get(Settings.RACE_THRESHOLD);
   }
@@ -81,7 +83,9 @@ final class Rehearser {
       Random random = Seeds.random(seed, chance.stream());
       if (random.nextDouble() < chance.probability()) {
         simulation.run(chance.time() - simulation.time());
-        int winner = race(activity(), chance.set(), random);
+        double[] levels = activity();
+        rehearsals.forEach(earlier -> levels[earlier.position()] += habit);
+        int winner = race(levels, chance.set(), random);
         simulation.present(rig.items, StudyList.pulse(list.item(winner)));
         rehearsals.add(new Rehearsal(chance.set(), winner));
       }

@@ -6,7 +6,6 @@ import dev.primacy.kernel.support.Seeds;
 import java.util.Arrays;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
-import org.hipparchus.distribution.continuous.NormalDistribution;
 
 /**
  * A stored list that is recalled in order. Each trial adds noise to the stored pattern, drops the
@@ -91,18 +90,17 @@ public final class SerialRecall {
   /** Integrates, over the item's noisy activity, the chance that just so many others beat it. */
   private double probabilityInPlace(int position) {
     double mean = readout.activity[position];
-    double from = Math.max(readout.threshold, mean - NoisyReadout.REACH * readout.noise);
-    double to = mean + NoisyReadout.REACH * readout.noise;
-    if (from >= to) {
+    double from = Math.max((readout.threshold - mean) / readout.noise, -StandardNormal.REACH);
+    if (from >= StandardNormal.REACH) {
       return 0;
     }
-    var density = new NormalDistribution(mean, readout.noise);
     // The more items there are, the narrower the band of activities that gives one rank.
     GaussIntegrator rule;
     synchronized (QUADRATURE) {
-      rule = QUADRATURE.legendre(LEAST_NODES + list.length(), from, to);
+      rule = QUADRATURE.legendre(LEAST_NODES + list.length(), from, StandardNormal.REACH);
     }
-    return rule.integrate(level -> density.density(level) * probabilityOfRank(position, level));
+    return rule.integrate(
+        z -> StandardNormal.density(z) * probabilityOfRank(position, mean + z * readout.noise));
   }
 
   private double probabilityOfRank(int position, double level) {

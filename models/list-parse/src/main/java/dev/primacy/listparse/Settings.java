@@ -27,6 +27,7 @@ final class Settings {
   static final Parameter REHEARSAL_SPAN = positive("rehearsalSpan", "rehearsalSpan", 18);
   static final Parameter REHEARSALS_PER_GAP =
       count("rehearsalsPerGap", "rehearsalsPerGap", 1, 0, 20);
+  static final Parameter REHEARSAL_HABIT = ranged("rehearsalHabit", 0, 0, 10);
   static final Parameter RACE_STEP = ranged("raceStep", 0.2, 0.001, 10);
   static final Parameter RACE_THRESHOLD = ranged("raceThreshold", 0.5, 0, 10);
 
@@ -60,6 +61,7 @@ final class Settings {
           REHEARSAL_END,
           REHEARSAL_SPAN,
           REHEARSALS_PER_GAP,
+          REHEARSAL_HABIT,
           RACE_STEP,
           RACE_THRESHOLD);
 

@@ -13,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
+import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.junit.jupiter.api.Test;
 
 class RecallTest {
@@ -107,6 +108,23 @@ class RecallTest {
     assertThat(recall.rehearsals(0)).containsExactly(new Rehearsal(1, 0), new Rehearsal(1, 0));
     assertThat(recall.rehearsalLag()).containsExactly(1, 0);
     assertThat(recall.recallByLastRehearsal()[0]).isNaN();
+  }
+
+  @Test
+  void aStrongHabitKeepsRehearsingTheFirstItem() {
+    FreeRecall recall = ListParse.human().set("rehearsalHabit", 1).build().freeRecall(WORDS, 1, 0);
+
+    assertThat(recall.rehearsals(0)).hasSizeGreaterThan(3).allMatch(r -> r.position() == 0);
+    assertThat(HUMAN.freeRecall(WORDS, 1, 0).rehearsals(0)).anyMatch(r -> r.position() > 0);
+  }
+
+  @Test
+  void theTabulatedNormalDistributionIsAccurate() {
+    var exact = new NormalDistribution();
+    for (double z = -8; z < 8; z += 0.0137) {
+      assertThat(StandardNormal.cumulative(z))
+          .isCloseTo(exact.cumulativeProbability(z), within(1e-9));
+    }
   }
 
   @Test
