@@ -82,26 +82,36 @@ record Marks(Series series, Color color, Shape marker, double offset, double bar
     }
   }
 
+  /** Each run between gaps is added by itself, or a band would bridge them. */
   private void addLimits(XYPlot chart, double[] x, double[] y, Color paint) {
-    int[] known =
-        IntStream.range(0, x.length)
-            .filter(i -> !Double.isNaN(y[i] + series.lower[i] + series.upper[i]))
-            .toArray();
-    double[][] data = {x, x, x, y, series.lower, series.upper};
-    Arrays.setAll(data, row -> Arrays.stream(known).mapToDouble(i -> data[row][i]).toArray());
+    int start = 0;
+    for (int end = 0; end <= x.length; end++) {
+      if (end == x.length || Double.isNaN(y[end] + series.lower[end] + series.upper[end])) {
+        double[][] run = {x, x, x, y, series.lower, series.upper};
+        for (int row = 0; row < run.length; row++) {
+          run[row] = Arrays.copyOfRange(run[row], start, end);
+        }
+        if (end > start) {
+          add(chart, limitRenderer(), paint, run);
+        }
+        start = end + 1;
+      }
+    }
+  }
+
+  private XYItemRenderer limitRenderer() {
     if (series.banded) {
       var band = new DeviationRenderer(false, false);
       band.setSeriesFillPaint(0, color);
       band.setAlpha(0.2f);
-      add(chart, band, paint, data);
-    } else {
-      var whiskers = new XYErrorRenderer();
-      whiskers.setDrawXError(false);
-      whiskers.setDefaultShapesVisible(false);
-      whiskers.setCapLength(5);
-      whiskers.setErrorStroke(Palette.THIN);
-      add(chart, whiskers, paint, data);
+      return band;
     }
+    var whiskers = new XYErrorRenderer();
+    whiskers.setDrawXError(false);
+    whiskers.setDefaultShapesVisible(false);
+    whiskers.setCapLength(5);
+    whiskers.setErrorStroke(Palette.THIN);
+    return whiskers;
   }
 
   private static XYBarRenderer barRenderer() {

@@ -48,7 +48,9 @@ class PlotTest {
 
   @Test
   void notANumberLeavesAGap() {
-    Svg svg = Svg.of(line(new double[] {1, 2, 3, 4, 5}, 1, 2, Double.NaN, 2, 1));
+    double[] y = {1, 2, Double.NaN, 2, 1};
+    Svg svg = Svg.of(Plot.of("x", "y").add(Series.line("", y).band(new double[5], y)));
+    assertThat(svg.outline("fill", BLUE)).matches("(M[^MZ]+Z){2}");
     assertThat(svg.outline("stroke", BLUE)).matches("M[^ML]+L[^ML]+M[^ML]+L[^ML]+");
   }
 
