@@ -6,10 +6,15 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 
 /** Draws a plot's thresholds, events, spans and intervals into its data area. */
 record Guides(Plot plot, Graphics2D g, Rectangle2D data, Scale x, Scale y) {
+  private static final int PLACES = 6;
+
   /** The height of the strip above the data that holds the labels of events and spans. */
   static double labelRoom(Plot plot) {
     return plot.events.stream().allMatch(event -> event.label().isEmpty()) ? 0 : 16;
@@ -62,14 +67,11 @@ record Guides(Plot plot, Graphics2D g, Rectangle2D data, Scale x, Scale y) {
     for (Guide threshold : plot.thresholds) {
       if (!threshold.label().isEmpty() && y.getRange().contains(threshold.from())) {
         String label = Text.shortened(threshold.label(), data.getWidth());
-        double at = y.pixel(threshold.from(), data);
-        double baseline = at - 17 < data.getY() ? at + 14 : at - 5;
-        double width = Text.width(label);
-        double left = data.getMaxX() - width - 3;
+        Rectangle2D box = clearestPlace(Text.width(label) + 4, y.pixel(threshold.from(), data));
         g.setPaint(Palette.translucent(Color.WHITE, 200));
-        g.fill(new Rectangle2D.Double(left - 2, baseline - 11, width + 4, 14));
+        g.fill(box);
         g.setPaint(Palette.RULE);
-        Text.write(g, label, left, baseline);
+        Text.write(g, label, box.getX() + 2, box.getY() + 11);
       }
     }
     g.setPaint(Palette.RULE);
@@ -87,6 +89,40 @@ record Guides(Plot plot, Graphics2D g, Rectangle2D data, Scale x, Scale y) {
         free = left + width + 6;
       }
     }
+  }
+
+  /** The box above or below a horizontal line that hides the fewest series, the rightmost first. */
+  private Rectangle2D clearestPlace(double width, double line) {
+    List<Rectangle2D> boxes = new ArrayList<>();
+    for (int place = 0; place <= PLACES; place++) {
+      double left = data.getMaxX() - width - (data.getWidth() - width - 3) * place / PLACES;
+      if (line - 17 >= data.getY()) {
+        boxes.add(new Rectangle2D.Double(left, line - 17, width, 14));
+      }
+      if (line + 17 <= data.getMaxY() || line - 17 < data.getY()) {
+        boxes.add(new Rectangle2D.Double(left, line + 3, width, 14));
+      }
+    }
+    List<Long> hidden =
+        boxes.stream()
+            .map(box -> plot.series.stream().filter(s -> crosses(s, box)).count())
+            .toList();
+    return boxes.get(hidden.indexOf(Collections.min(hidden)));
+  }
+
+  private boolean crosses(Series series, Rectangle2D box) {
+    boolean bars = series.kind == Series.Kind.BARS;
+    int stride = Math.max(1, series.x.length / 300);
+    for (int i = 0; i < series.x.length; i += stride) {
+      int next = bars ? i : Math.min(i + stride, series.x.length - 1);
+      if (!Double.isNaN(series.y[i] + series.y[next])
+          && box.intersectsLine(
+              x.pixel(series.x[i], data), y.pixel(series.y[i], data),
+              x.pixel(series.x[next], data), y.pixel(bars ? 0 : series.y[next], data))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private double centre(Guide event) {

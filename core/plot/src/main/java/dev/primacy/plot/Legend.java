@@ -41,7 +41,7 @@ final class Legend {
   }
 
   double height() {
-    return rows * ROW;
+    return rows == 0 ? 0 : rows * ROW + 4;
   }
 
   void draw(Graphics2D g, double left, double top) {

@@ -93,6 +93,13 @@ class PlotTest {
   }
 
   @Test
+  void aThresholdsLabelKeepsClearOfTheData() {
+    Plot plot = line(new double[] {0, 90, 95, 100}, 0, 0, 1, 0).threshold(0.5, "threshold");
+    Svg svg = Svg.of(plot);
+    assertThat(svg.label("threshold").x() + 28).isLessThan(svg.points("stroke", BLUE).get(1).x());
+  }
+
+  @Test
   void aHeatMapHasItsFirstRowOnTopAndKeepsALonePeak() throws IOException {
     double[][] rows = new double[2][5000];
     rows[0][4999] = 8;

@@ -71,7 +71,7 @@ final class ListChunkExhibits {
                 .add(Series.bars("Y read into an empty memory", readOut))
                 .threshold(HUMAN.parameters().get("threshold"), ""))
         .caption(
-            "The paper gives the learning laws but no simulation of them. A winner's activity is far below the level that opens its learning gate. The half-point h is 0.001 here, for speed.")
+            "The paper gives the learning laws but no simulation of them. A winner's activity is far below the level that opens its learning gate. The half-point h is 0.001 here, for speed. The dashed line is the threshold of recall.")
         .claim(
             Claim.of(
                 "Chunks learn their lists without supervision.",

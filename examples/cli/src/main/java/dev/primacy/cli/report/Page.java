@@ -88,8 +88,14 @@ final class Page {
         section.model,
         section.paper,
         section.summary,
-        each(own, e -> fill("<a href=\"#{0}\">{1}</a>\n", e.id(), e.exhibit().title)),
+        each(own, Page::link),
         each(own, Page::exhibit));
+  }
+
+  private static Html link(Entry entry) {
+    return fill(
+        "<div><a href=\"#{0}\">{1}</a> <span>{2}</span></div>\n",
+        entry.id(), entry.exhibit().title, entry.exhibit().figure);
   }
 
   private static Html exhibit(Entry entry) {
@@ -110,7 +116,7 @@ final class Page {
         exhibit.title,
         each(exhibit.pictures, Page::picture),
         exhibit.caption.replace(" = ", "\u00a0=\u00a0"),
-        unlessEmpty("<span class=\"credit\">{0}</span>", fill("{0}", exhibit.credit)),
+        unlessEmpty("<span class=\"credit\">Human data: {0}</span>", fill("{0}", exhibit.credit)),
         each(exhibit.claims, claim -> claim(claim, exhibit)),
         entry.command(),
         each(exhibit.commands, line -> fill("<dt>Try</dt><dd><code>{0}</code></dd>\n", line)),

@@ -300,7 +300,7 @@ final class SerialRecallExhibits {
   }
 
   private static Plot errorPlot(String title, double[] usual, String name, double[] changed) {
-    return byPosition("share of errors")
+    return byPosition("error rate")
         .yRange(0, 0.35)
         .title(title)
         .add(Series.line("every 500 ms", usual).dashed())
