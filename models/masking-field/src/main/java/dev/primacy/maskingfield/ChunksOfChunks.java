@@ -88,7 +88,7 @@ public final class ChunksOfChunks {
     Outcome outcome = simulation.runUntil(network.upper.chosen(), limit);
     Optional<Chunk> winner = Optional.empty();
     if (outcome.reached()) {
-      int cell = TrialRun.largest(simulation.values(network.upper.cells()));
+      int cell = simulation.largestCell(network.upper.cells());
       winner = Optional.of(phrases.chunks().get(cell));
       simulation.run(phrases.parameters().get(Settings.HOLD));
     }

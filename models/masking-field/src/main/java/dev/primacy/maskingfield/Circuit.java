@@ -32,7 +32,7 @@ final class Circuit {
   final Parameters parameters;
   final WorkingMemory memory;
   final Items items;
-  final int[][] cellsOfItem;
+  final ItemIndex index;
   final @Nullable Pathway suppliedSurround;
 
   /** Learning moves a cell's total weight towards 1 or less, so this bound lasts. */
@@ -58,7 +58,7 @@ final class Circuit {
       Require.sameSize("the surround's target", suppliedSurround.targetSize(), "the field", cells);
     }
     int[][] itemsOfCell = itemsOf(chunks);
-    cellsOfItem = ItemSets.holders(items.count(), itemsOfCell);
+    index = new ItemIndex(items.count(), itemsOfCell);
     allSets = new ItemSets(items.count(), itemsOfCell);
     double masking =
         parameters.get(MASKING) > 0

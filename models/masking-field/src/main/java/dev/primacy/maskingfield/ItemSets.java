@@ -55,6 +55,10 @@ final class ItemSets {
     return setsOfItem.length;
   }
 
+  int size(int set) {
+    return itemsOfSet[set].length;
+  }
+
   /** Totals the values of each set's items. An item at 0 costs nothing. */
   void sumInside(double[] perItem, double[] perSet) {
     Arrays.fill(perSet, 0);

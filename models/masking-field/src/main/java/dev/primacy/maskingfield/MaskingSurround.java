@@ -16,7 +16,7 @@ import java.util.Arrays;
  *
  * <p>so larger chunks inhibit more, and chunks that share items inhibit each other most. With
  * {@code u_k = g_k |K|}, {@code S} the total of all {@code u_k}, and {@code T_i} their total over
- * the cells that hold item i, this equals {@code (S - u_j) + sum_{i in J} (T_i - u_j)}. A silent
+ * the cells that hold item i, this equals {@code S + sum_{i in J} T_i - (1 + |J|) u_j}. A silent
  * cell costs one comparison. Immutable.
  */
 public final class MaskingSurround implements Pathway {
@@ -75,15 +75,20 @@ public final class MaskingSurround implements Pathway {
 
   private static final class Sums implements Transmitter {
     private final ItemSets sets;
+    private final double[] ownStrength;
     private final int[] senders;
+    private final double[] sentBySet;
     private final double[] perItem;
     private final double[] perSet;
 
     Sums(ItemSets sets) {
       this.sets = sets;
+      ownStrength = new double[sets.itemsOfSet.length];
+      Arrays.setAll(ownStrength, set -> sets.size(set) * (1.0 + sets.size(set)));
       senders = new int[sets.setOfCell.length];
+      sentBySet = new double[ownStrength.length];
       perItem = new double[sets.itemCount()];
-      perSet = new double[sets.itemsOfSet.length];
+      perSet = new double[ownStrength.length];
     }
 
     @Override
@@ -93,21 +98,17 @@ public final class MaskingSurround implements Pathway {
         Arrays.fill(target, 0);
         return;
       }
-      double total = sumSenders(source, senderCount);
+      double total = sumSenders(senderCount);
       sets.sumInside(perItem, perSet);
       int[] setOfCell = sets.setOfCell;
       for (int cell = 0; cell < target.length; cell++) {
         target[cell] = total + perSet[setOfCell[cell]];
       }
-      // A sender's share is taken out term by term, so that a lone winner gets exactly 0.
       for (int k = 0; k < senderCount; k++) {
-        int[] items = sets.itemsOfSet[setOfCell[senders[k]]];
-        double own = source[senders[k]] * items.length;
-        double others = total - own;
-        for (int item : items) {
-          others += perItem[item] - own;
-        }
-        target[senders[k]] = others;
+        int cell = senders[k];
+        // A lone winner gets exactly 0, and not what rounding leaves of its own share.
+        target[cell] =
+            senderCount == 1 ? 0 : target[cell] - source[cell] * ownStrength[setOfCell[cell]];
       }
     }
 
@@ -116,21 +117,25 @@ public final class MaskingSurround implements Pathway {
       for (int cell = 0; cell < source.length; cell++) {
         if (source[cell] != 0) {
           senders[count++] = cell;
+          sentBySet[sets.setOfCell[cell]] += source[cell];
         }
       }
       return count;
     }
 
-    /** Fills in each {@code T_i} and returns {@code S}. */
-    private double sumSenders(double[] source, int senderCount) {
+    /** Fills in each {@code T_i} and returns {@code S}, emptying {@link #sentBySet}. */
+    private double sumSenders(int senderCount) {
       Arrays.fill(perItem, 0);
       double total = 0;
       for (int k = 0; k < senderCount; k++) {
-        int[] items = sets.itemsOfSet[sets.setOfCell[senders[k]]];
-        double sent = source[senders[k]] * items.length;
-        total += sent;
-        for (int item : items) {
-          perItem[item] += sent;
+        int set = sets.setOfCell[senders[k]];
+        if (sentBySet[set] != 0) {
+          double sent = sentBySet[set] * sets.size(set);
+          sentBySet[set] = 0;
+          total += sent;
+          for (int item : sets.itemsOfSet[set]) {
+            perItem[item] += sent;
+          }
         }
       }
       return total;

@@ -8,7 +8,6 @@ import static dev.primacy.maskingfield.Settings.STEP;
 
 import dev.primacy.kernel.support.Parameters;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
@@ -54,21 +53,18 @@ final class SleepRule {
     distanceKeptPerStep = Math.max(0, 1 - step * rate);
   }
 
-  /** The cells that can rise, among all {@code cellCount} at rest before the first pulse. */
-  IntStream awakeAtOnset(int cellCount) {
+  /** The cells that can rise, among all at rest before the first pulse. */
+  IntStream awakeAtOnset() {
     // Nothing excites a cell that lacks the first item until that item is stored.
-    return guardPositions.length > 0 && guardPositions[0] == 0
-        ? IntStream.of(holders(list[0]))
-        : IntStream.range(0, cellCount);
+    boolean guarded = guardPositions.length > 0 && guardPositions[0] == 0;
+    return guarded ? circuit.index.candidates(list[0]) : circuit.index.candidates();
   }
 
   /** The cells that can rise, among all at rest when the last pulse has ended. */
   IntStream awakeAtEnd(Chunk[] chunks) {
-    return IntStream.of(guardPositions)
-        .mapToObj(k -> holders(list[k]))
-        .min(Comparator.comparingInt(cells -> cells.length))
-        .map(IntStream::of)
-        .orElseGet(() -> IntStream.range(0, chunks.length))
+    return circuit
+        .index
+        .candidates(IntStream.of(guardPositions).map(k -> list[k]).toArray())
         .filter(cell -> firstLackedGuard(chunks[cell]) == guardPositions.length);
   }
 
@@ -90,9 +86,5 @@ final class SleepRule {
     }
     levels[guardPositions.length] = Double.NEGATIVE_INFINITY;
     return levels;
-  }
-
-  private int[] holders(int item) {
-    return item < circuit.cellsOfItem.length ? circuit.cellsOfItem[item] : new int[0];
   }
 }

@@ -21,6 +21,7 @@ final class TrialRun {
   private static final int STEPS_BETWEEN_CHECKS = 25;
   // A new network costs about as much as carrying this many cells through a trial.
   private static final int FEWEST_WORTH_DROPPING = 8;
+  private static final double RIVALS_AT_FULL_STEP = 9;
   private static final double SAMPLE_INTERVAL = 0.05;
 
   private final Circuit circuit;
@@ -88,14 +89,26 @@ final class TrialRun {
   }
 
   private IntStream awake() {
-    return deferred ? sleep.awakeAtEnd(chunks) : sleep.awakeAtOnset(chunks.length);
+    return deferred ? sleep.awakeAtEnd(chunks) : sleep.awakeAtOnset();
   }
 
   private void begin(int[] cells) {
     wake(cells, start);
     if (deferred && network != null) {
       network.hold(list, circuit.memory.stored(list.length));
+      network.simulation.integrateWith(circuit.memory.integrator.withMaxStep(releaseStep()));
     }
+  }
+
+  /**
+   * Deferred mode releases all rivals at once, and their inhibition acts at a rate that grows with
+   * the root of their number. At the full step they would silence each other at every midpoint, and
+   * drift up together without a choice. So the steps up to the first check are shorter.
+   */
+  private double releaseStep() {
+    long rivals = circuit.index.candidates(list).count();
+    double parts = Math.max(1, Math.ceil(Math.sqrt(rivals / RIVALS_AT_FULL_STEP)));
+    return circuit.parameters.get(STEP) / parts;
   }
 
   private void wake(int[] cells, double now) {
@@ -108,7 +121,7 @@ final class TrialRun {
     int resets = 0;
     while (advance(limit, true)) {
       AwakeNetwork awake = network();
-      int place = largest(awake.activities());
+      int place = awake.simulation.largestCell(awake.field.cells());
       int cell = awake.cells[place];
       if (supervised && !chunks[cell].isOwned()) {
         chunks[cell] = chunks[cell].ownedBy(input);
@@ -145,7 +158,9 @@ final class TrialRun {
       if (until <= check) {
         break;
       }
-      checks++;
+      if (checks++ == 0 && deferred) {
+        simulation.integrateWith(circuit.memory.integrator);
+      }
       if (!recording) {
         dropSleepers(network, check);
       }
@@ -205,13 +220,5 @@ final class TrialRun {
 
   private AwakeNetwork network() {
     return Objects.requireNonNull(network);
-  }
-
-  static int largest(double[] values) {
-    int best = 0;
-    for (int k = 1; k < values.length; k++) {
-      best = values[k] > values[best] ? k : best;
-    }
-    return best;
   }
 }

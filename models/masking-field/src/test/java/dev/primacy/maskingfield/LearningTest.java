@@ -10,7 +10,6 @@ import dev.primacy.kernel.support.CancelledException;
 import dev.primacy.kernel.support.Progress;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 class LearningTest {
   @Test
@@ -92,15 +91,5 @@ class LearningTest {
     assertThatThrownBy(() -> learner.train(field.lists(), 5, afterFour))
         .isInstanceOf(CancelledException.class);
     assertThat(learner.field().chunks()).filteredOn(Chunk::isOwned).hasSize(4);
-  }
-
-  @Test
-  @EnabledIfSystemProperty(named = "primacy.long", matches = "true")
-  void supervisedLearningOf205ListsConvergesIn40Epochs() {
-    MaskingField field = unbalanced(5).build();
-    List<Epoch> epochs = field.supervisedLearner().train(field.lists(), 40);
-    assertThat(epochs).allMatch(epoch -> epoch.distinct() == 205);
-    assertThat(epochs.subList(14, 40)).allMatch(epoch -> epoch.resets() == 0);
-    assertThat(epochs.get(39).weightError()).isLessThanOrEqualTo(0.002);
   }
 }

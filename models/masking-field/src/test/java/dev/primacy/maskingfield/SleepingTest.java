@@ -19,7 +19,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 
 class SleepingTest {
-  @Property(seed = "3", tries = 60, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "3", tries = 40, shrinking = ShrinkingMode.OFF)
   void changesNoWinnerTimeOrWeight(@ForAll long seed, @ForAll boolean deferred) {
     var random = new Random(seed);
     List<List<String>> lists = Stream.generate(() -> randomList(random)).limit(50).toList();

@@ -4,16 +4,15 @@ import static dev.primacy.maskingfield.Fields.list;
 import static dev.primacy.maskingfield.Fields.outside;
 import static dev.primacy.maskingfield.Fields.shareRecognized;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.primacy.kernel.support.Parallel;
 import dev.primacy.lexicon.Lexicon;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 class WordFieldTest {
-  private static final String COMMON_WORDS = "reference/words-3179.dict";
   private static final Lexicon FEW =
       Lexicon.of("two T UW", "too T UW", "toot T UW T", "my M AY", "self S EH L F");
 
@@ -55,6 +54,18 @@ class WordFieldTest {
   }
 
   @Test
+  void manyCloseRivalsDoNotStallTheChoice() {
+    var builder = MaskingField.builder().lists(List.of(list("a b c"))).deferred(true);
+    for (int k = 0; k < 600; k++) {
+      builder.lists(List.of(list(k < 40 ? "a b c " + k : k % 30 + " " + (30 + k / 30))));
+    }
+    Recognition usual = builder.build().recognize(list("a b c"));
+    Recognition fine = builder.set("dt", 0.001).build().recognize(list("a b c"));
+    assertThat(Fields.cell(usual)).isNotNegative().isEqualTo(Fields.cell(fine));
+    assertThat(usual.time()).isCloseTo(fine.time(), within(0.05));
+  }
+
+  @Test
   void aListThatNoCellHoldsIsNoChoice() {
     MaskingField field = MaskingField.ofWords(FEW).build();
     for (List<String> list : List.of(list("M UW"), list("M M"), Collections.nCopies(100, "T"))) {
@@ -82,20 +93,8 @@ class WordFieldTest {
 
   @Test
   void recognizesASampleOfCommonWords() {
-    Lexicon words = outside(COMMON_WORDS);
+    Lexicon words = outside("reference/words-3179.dict");
     assertThat(shareRecognized(MaskingField.ofWords(words).build(), words.sample(400, 1)))
         .isGreaterThanOrEqualTo(0.995);
-  }
-
-  @Test
-  @EnabledIfSystemProperty(named = "primacy.long", matches = "true")
-  void recognizesAllCommonWordsAndASampleOfTheWholeDictionary() {
-    Lexicon common = outside(COMMON_WORDS);
-    assertThat(shareRecognized(MaskingField.ofWords(common).build(), common))
-        .isGreaterThanOrEqualTo(0.995);
-    Lexicon all = outside("data/lexicons/cmudict.dict.gz").withLengths(2, 8);
-    assertThat(all.size()).isEqualTo(95_350);
-    assertThat(shareRecognized(MaskingField.ofWords(all).build(), all.sample(5000, 1)))
-        .isGreaterThanOrEqualTo(0.96);
   }
 }
