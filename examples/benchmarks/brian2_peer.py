@@ -3,7 +3,7 @@
     brian2_peer.py field|instar CELLS STEPS OUTPUT
 
 Writes the seconds spent in the simulation loop to OUTPUT, followed by the final state, one
-number per line. The networks are those of FieldBenchmark and InstarBenchmark.
+number per line. The networks are those of the Java class Stepping.
 """
 
 import sys
