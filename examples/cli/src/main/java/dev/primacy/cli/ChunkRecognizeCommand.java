@@ -190,7 +190,9 @@ final class ChunkRecognizeCommand extends Action {
         Plot.traces(trial.cells())
             .yLabel("chunk activity")
             .threshold(field.parameters().get("threshold"), "choice");
-    return Figure.stack(cells, Plot.traces(trial.memory()).yLabel("working memory"))
-        .title("Input " + String.join(" ", list));
+    // In deferred mode the memory no longer changes by the time that the cells start.
+    Plot memory = Plot.traces(trial.memory()).yLabel("working memory");
+    Figure figure = field.isDeferred() ? cells : Figure.stack(cells, memory);
+    return figure.title("Input " + String.join(" ", list));
   }
 }

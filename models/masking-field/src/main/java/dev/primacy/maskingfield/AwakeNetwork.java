@@ -4,6 +4,7 @@ import dev.primacy.kernel.Input;
 import dev.primacy.kernel.Network;
 import dev.primacy.kernel.NetworkBuilder;
 import dev.primacy.kernel.Simulation;
+import dev.primacy.kernel.Term;
 import dev.primacy.store.StoreLayers;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -40,6 +41,14 @@ final class AwakeNetwork {
 
   double[] activities() {
     return simulation.values(field.cells());
+  }
+
+  int placeOf(int cell) {
+    return Arrays.binarySearch(cells, cell);
+  }
+
+  Term activitiesOf(int[] chosenCells) {
+    return field.cells().select(IntStream.of(chosenCells).map(this::placeOf).toArray());
   }
 
   /** Puts the memory where the list's last pulse leaves it. */

@@ -3,8 +3,8 @@ package dev.primacy.maskingfield;
 import dev.primacy.kernel.Recording;
 
 /**
- * A whole trial, sampled every 0.05 time units until five after the choice. In deferred mode the
- * recordings start at the end of the last pulse, until which every cell rests at 0.
+ * A whole trial, sampled every five steps. In deferred mode the recordings start at the end of the
+ * last pulse, until which every cell rests at 0.
  *
  * @param recognition what was chosen, and when
  * @param cells the activity {@code c_j} of each watched cell, labelled with the list that it codes

@@ -4,12 +4,10 @@ import static dev.primacy.maskingfield.Settings.HOLD;
 import static dev.primacy.maskingfield.Settings.STEP;
 import static dev.primacy.maskingfield.Settings.TIME_LIMIT;
 
-import dev.primacy.kernel.Probe;
-import dev.primacy.kernel.Recording;
 import dev.primacy.kernel.Simulation;
-import dev.primacy.kernel.Term;
 import dev.primacy.kernel.support.Require;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The protocol of one trial: present a list, wait for a choice, reset a wrong one, and hold. */
 final class TrialRun {
-  private static final int STEPS_BETWEEN_CHECKS = 25;
+  private static final int STEPS_BETWEEN_SAMPLES = 5;
+  private static final int STEPS_BETWEEN_CHECKS = 5 * STEPS_BETWEEN_SAMPLES;
   // A new network costs about as much as carrying this many cells through a trial.
   private static final int FEWEST_WORTH_DROPPING = 8;
   private static final double RIVALS_AT_FULL_STEP = 9;
-  private static final double SAMPLE_INTERVAL = 0.05;
 
   private final Circuit circuit;
   private final Chunk[] chunks;
@@ -34,10 +32,11 @@ final class TrialRun {
   private final SleepRule sleep;
   private final double start;
   private final double checkInterval;
+  private final BitSet watchedCells = new BitSet();
   // Null once every cell sleeps.
   private @Nullable AwakeNetwork network;
   private int[] lackedGuards = {};
-  private boolean recording;
+  private List<Watch> watches = List.of();
   private long checks;
 
   /** A trial that writes what it learns, weights and owners, into {@code chunks}. */
@@ -71,20 +70,20 @@ final class TrialRun {
     for (int cell : watched) {
       Require.count("a watched cell", cell, 0, chunks.length - 1);
     }
-    recording = true;
-    begin(IntStream.concat(awake(), IntStream.of(watched)).sorted().distinct().toArray());
-    AwakeNetwork awake = network();
-    int[] places = IntStream.of(watched).map(c -> Arrays.binarySearch(awake.cells, c)).toArray();
-    Probe cells = record(awake.field.cells().select(places));
-    Probe memory = record(awake.memory.working().select(list));
+    IntStream.of(watched).forEach(watchedCells::set);
+    double interval = STEPS_BETWEEN_SAMPLES * circuit.parameters.get(STEP);
+    var cells = new Watch("c", interval, awake -> awake.activitiesOf(watched));
+    var memory = new Watch("x", interval, awake -> awake.memory.working().select(list));
+    watches = List.of(cells, memory);
+    begin(IntStream.concat(awake(), watchedCells.stream()).sorted().distinct().toArray());
     Recognition recognition = hold(choose());
     List<String> labels = IntStream.of(watched).mapToObj(c -> chunks[c].toString()).toList();
-    double[] last = awake.activities();
+    double[] last = network().activities();
     return new Trial(
         recognition,
-        inTrialTime("c", cells).labelled(labels),
-        inTrialTime("x", memory).labelled(input),
-        recognition.winner().map(w -> last[Arrays.binarySearch(awake.cells, w.cell())]).orElse(0.0),
+        cells.recording(start, labels),
+        memory.recording(start, input),
+        recognition.winner().map(winner -> last[network().placeOf(winner.cell())]).orElse(0.0),
         isSelective(recognition, last));
   }
 
@@ -114,6 +113,7 @@ final class TrialRun {
   private void wake(int[] cells, double now) {
     network = cells.length == 0 ? null : new AwakeNetwork(circuit, chunks, cells, list, now, rate);
     lackedGuards = IntStream.of(cells).map(cell -> sleep.firstLackedGuard(chunks[cell])).toArray();
+    watches.forEach(watch -> watch.follow(network()));
   }
 
   private Recognition choose() {
@@ -161,9 +161,7 @@ final class TrialRun {
       if (checks++ == 0 && deferred) {
         simulation.integrateWith(circuit.memory.integrator);
       }
-      if (!recording) {
-        dropSleepers(network, check);
-      }
+      dropSleepers(network, check);
     }
     return false;
   }
@@ -175,7 +173,7 @@ final class TrialRun {
     int[] places = new int[activities.length];
     int kept = 0;
     for (int place = 0; place < activities.length; place++) {
-      if (!(activities[place] <= levels[lackedGuards[place]])) {
+      if (activities[place] > levels[lackedGuards[place]] || watchedCells.get(awake.cells[place])) {
         places[kept++] = place;
       }
     }
@@ -204,18 +202,6 @@ final class TrialRun {
   private boolean hasTheItemsOfTheList(Chunk chunk) {
     return chunk.items.length == list.length
         && IntStream.of(list).allMatch(item -> chunk.placeOf(item) >= 0);
-  }
-
-  private Probe record(Term term) {
-    return network().simulation.record(term, SAMPLE_INTERVAL);
-  }
-
-  private Recording inTrialTime(String name, Probe probe) {
-    Recording recorded = probe.recording();
-    double[][] samples = new double[recorded.sampleCount()][];
-    Arrays.setAll(samples, recorded::sample);
-    double[] times = Arrays.stream(recorded.times()).map(time -> start + time).toArray();
-    return Recording.of(name, times, samples);
   }
 
   private AwakeNetwork network() {
