@@ -31,9 +31,8 @@ record Preset(
   private static final Parameter TOP_DOWN_GAIN = nonNegative("topDownGain", "topDownGain", 0.15);
   private static final Parameter TOP_DOWN_RATIO =
       within("topDownRatio", "topDownRatio", 0.65, 0, 2);
-  private static final Parameter TOP_DOWN_LEAD = positive("topDownLead", "topDownLead", 0.075);
-  private static final Parameter TOP_DOWN_FLOOR =
-      nonNegative("topDownFloor", "topDownFloor", 0.011);
+  private static final Parameter TOP_DOWN_LEAD = positive("topDownLead", "topDownLead", 1);
+  private static final Parameter TOP_DOWN_FLOOR = nonNegative("topDownFloor", "topDownFloor", 0);
 
   static final Preset PAPER =
       new Preset(
@@ -78,14 +77,14 @@ record Preset(
               .with(Constants.AMPLITUDE, 0.06)
               .with(Constants.END, 130)
               .with(Constants.STEP, 0.25)
-              // The rest is the result of PresetSearch, among this module's tests.
-              .with(Constants.MEMORY_TAU, 140)
-              .with(Constants.FEATURE_THRESHOLD, 0.9)
               .with(WEIGHT_GAIN, 0.01)
-              .with(LENGTH_POWER, 0.35)
-              .with(TOP_DOWN_GAIN, 3.8)
-              .with(TOP_DOWN_LEAD, 0.075)
-              .with(TOP_DOWN_FLOOR, 0.011),
+              .with(LENGTH_POWER, 0.5)
+              // The rest is the result of PresetSearch, among this module's tests.
+              .with(Constants.MEMORY_TAU, 108)
+              .with(Constants.FEATURE_THRESHOLD, 0.796)
+              .with(TOP_DOWN_GAIN, 2.68)
+              .with(TOP_DOWN_LEAD, 0.191)
+              .with(TOP_DOWN_FLOOR, 0.0111),
           (p, chunk, r) -> byLength(p, chunk),
           (p, chunk, r) ->
               p.get(TOP_DOWN_GAIN) / (r + p.get(TOP_DOWN_LEAD)) + p.get(TOP_DOWN_FLOOR),

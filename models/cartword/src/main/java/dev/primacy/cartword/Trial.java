@@ -53,14 +53,10 @@ final class Trial {
     Simulation simulation = start();
     Probe probe = simulation.record(layers.items(), parameters.get(Constants.STEP));
     simulation.run(parameters.get(Constants.END));
-    double[] chunks = simulation.values(layers.chunks());
-    int winner = 0;
-    for (int j = 1; j < chunks.length; j++) {
-      winner = chunks[j] > chunks[winner] ? j : winner;
-    }
+    int winner = simulation.largestCell(layers.chunks());
     return new Result(
         episodes(probe.recording()),
-        chunks[winner] > 0
+        simulation.value(layers.chunks(), winner) > 0
             ? Optional.of(circuit.chunks.get(winner).pronunciation)
             : Optional.empty(),
         simulation.holds(layers.resonance().anyAbove(0)));

@@ -122,10 +122,7 @@ public final class WordLearner {
       }
       progress.checkpoint(epoch + 1, epochs);
     }
-    return learned(
-        naive,
-        up.wiring().toMatrix(simulation.values(up)),
-        down.wiring().toMatrix(simulation.values(down)));
+    return learned(naive, simulation.matrix(up), simulation.matrix(down));
   }
 
   private static Lexicon triples(List<String> words) {

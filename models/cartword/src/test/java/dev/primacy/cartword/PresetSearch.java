@@ -21,7 +21,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.apache.commons.math3.random.MersenneTwister;
 
-/** The seeded CMA-ES search that gives the long preset seven of its values. */
+/** The seeded CMA-ES search that gives the long preset the five values that time its percept. */
 final class PresetSearch {
   /** A parameter, where its search starts, and the first step in its logarithm. */
   private record Free(String name, double start, double spread) {}
@@ -33,8 +33,6 @@ final class PresetSearch {
       List.of(
           new Free("memoryTau", 100, 0.2),
           new Free("featureThreshold", 0.8, 0.05),
-          new Free("weightGain", 0.01, 0.2),
-          new Free("lengthPower", 0.35, 0.2),
           new Free("topDownGain", 3, 0.2),
           new Free("topDownLead", 0.2, 0.3),
           new Free("topDownFloor", 0.015, 0.2));

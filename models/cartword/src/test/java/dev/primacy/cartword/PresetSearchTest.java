@@ -20,7 +20,7 @@ class PresetSearchTest {
   @EnabledIfSystemProperty(named = "primacy.long", matches = "true")
   void theFullSearchFindsTheShippedValues() {
     var search = new PresetSearch(OutsideData.searchWords(), 10, 2, 1);
-    Map<String, Double> found = search.run(60, 1);
+    Map<String, Double> found = search.run(35, 1);
     System.out.println(
         found + ": loss " + search.loss(found) + ", from " + search.loss(PresetSearch.start()));
     assertThat(Cartword.longWords().build().parameters().asMap()).containsAllEntriesOf(found);

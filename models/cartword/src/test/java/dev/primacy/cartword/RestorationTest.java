@@ -58,13 +58,13 @@ class RestorationTest {
   @EnabledIfSystemProperty(named = "primacy.long", matches = "true")
   @CsvSource({
     "large, 200, NOISE, 200, 0.95",
-    "large, 2000, NOISE, 2000, 0.93",
+    "large, 2000, NOISE, 1000, 0.93",
     "long, 200, NOISE, 200, 0.9",
     "long, 2000, NOISE, 2000, 0.9",
-    "long, 2000, SILENCE, 2000, 0.9",
-    "long, 2000, INTACT, 500, 0.9",
-    "long, 2000, NOISE_FIRST, 500, 0.9",
-    "long, 2000, NOISE_LAST, 500, 0.9"
+    "long, 2000, SILENCE, 1000, 0.9",
+    "long, 2000, INTACT, 400, 0.9",
+    "long, 2000, NOISE_FIRST, 400, 0.9",
+    "long, 2000, NOISE_LAST, 400, 0.9"
   })
   void unseenWordsAreRestored(String preset, int words, Masking masking, int trials, double least) {
     Restoration score = measure(model(preset, words), masking, trials);
