@@ -42,9 +42,9 @@ final class ChunkLearningExhibits {
     Exhibit convergence =
         new Exhibit("Figure 11", "Weights converge on the stored pattern")
             .plot(
-                weights(field, slow, 0).title("List 1-2-3, rate 0.001"),
-                weights(field, fast, 0).title("List 1-2-3, rate 0.3"),
-                weights(field, fast, 1).title("List 3-2-1, rate 0.3"))
+                weights(field, slow, 0).title("List 1-2-3, rate 0.001").size(380, 300),
+                weights(field, fast, 0).title("List 1-2-3, rate 0.3").size(380, 300),
+                weights(field, fast, 1).title("List 3-2-1, rate 0.3").size(380, 300))
             .caption(
                 "The winner's weights in a balanced field of 15 cells, which hears only the lists"
                     + " shown. Dashed lines are the stored pattern, scaled to sum to 1.")
@@ -86,9 +86,9 @@ final class ChunkLearningExhibits {
                     List.of("balanced", "unbalanced"),
                     balanced,
                     unbalanced)
-                .threshold(122, "the paper's least for unbalanced"))
+                .threshold(122, "the paper's lowest count"))
         .caption("One epoch of all lists of up to four out of five items, without a teacher.")
-        .command("primacy chunk learn --items 5 --mode unbalanced --epochs 1")
+        .command("./primacy chunk learn --items 5 --mode unbalanced --epochs 1")
         .claim(
             Claim.of(
                     "With balanced initial weights, every list has its own chunk.",
@@ -134,7 +134,7 @@ final class ChunkLearningExhibits {
         .caption(
             "An unbalanced field of 205 cells hears the 24 orders of 1-2-3-4. Each grey spike is a"
                 + " cell that wins, belongs to another list, and is reset.")
-        .command("primacy chunk learn --items 5 --mode supervised --epochs 40 --plot learn.svg")
+        .command("./primacy chunk learn --items 5 --mode supervised --epochs 40 --plot learn.svg")
         .claim(
             Claim.of(
                     "With reset, all 205 lists get their own chunks.",

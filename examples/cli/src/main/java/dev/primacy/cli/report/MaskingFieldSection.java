@@ -62,7 +62,9 @@ final class MaskingFieldSection {
       boolean won = cells[k] == winner;
       Series line =
           Series.line(
-              won ? "cell " + (winner + 1) : "", trial.cells().times(), trial.cells().trace(k));
+              won ? "winner: cell " + (winner + 1) : "its rivals",
+              trial.cells().times(),
+              trial.cells().trace(k));
       plot.add(won ? line.color(0) : line.muted());
     }
     return plot;
@@ -93,7 +95,8 @@ final class MaskingFieldSection {
                     x[0],
                     x[1],
                     x[2])
-                .withChange("Eq. 2 gets back the total activity that its Eqs. 4 and 5 have."));
+                .withChange(
+                    "In Eq. 2 a cell is inhibited by the total activity, as in Eqs. 4 and 5."));
   }
 
   private static Exhibit competition() {
@@ -105,7 +108,7 @@ final class MaskingFieldSection {
       List<String> list = LONGEST.subList(0, length);
       Trial trial = field.watch(list, IntStream.range(0, field.size()).toArray());
       trials.add(trial);
-      Plot plot = Plot.of("time", "highest activity").title("List " + String.join("-", list));
+      Plot plot = Patterns.panel("List " + String.join("-", list), "time", "highest activity");
       for (int size = 1; size <= 4; size++) {
         plot.add(Series.line(size + "-chunks", trial.cells().times(), highest(field, trial, size)));
       }
