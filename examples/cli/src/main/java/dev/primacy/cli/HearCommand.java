@@ -116,11 +116,7 @@ final class HearCommand extends Action {
     } else {
       csv.save(heard.get(0).trace(trace)::saveCsv);
     }
-    plot.save(
-        () ->
-            Figure.grid(
-                heard.size() == 4 ? 2 : Math.min(heard.size(), 3),
-                heard.stream().map(HearingPlots::layers).toList()));
+    plot.save(() -> figure(heard));
     return result.put("results", heard.stream().map(HearCommand::summary).toList());
   }
 
@@ -219,6 +215,13 @@ final class HearCommand extends Action {
       throw new PrimacyException("unknown mask '" + name + "'; use " + String.join(", ", names));
     }
     return Masking.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+
+  private static Figure figure(List<Hearing> heard) {
+    int rows = heard.size() > 3 ? 2 : 1;
+    int columns = (heard.size() + rows - 1) / rows;
+    return Figure.grid(columns, heard.stream().map(HearingPlots::layers).toList())
+        .size(120 + 600 * columns, 870 * rows);
   }
 
   private static void tabulate(Result result, List<Hearing> heard) {
