@@ -2,8 +2,10 @@ package dev.primacy.cartword;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.primacy.kernel.PrimacyException;
+import dev.primacy.kernel.Recording;
 import dev.primacy.kernel.support.Seeds;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,10 +53,17 @@ class WordLearnerTest {
   }
 
   @Test
-  void withoutTheInstarNothingIsRestored() {
-    Cartword trained = LEARNER.toBuilder().instarRate(0).build().learn(WORDS, 20);
-    assertThat(trained.topDownWeights("1 2 3")[1]).isPositive();
-    assertThat(trained.hear("1 * 3").percept()).doesNotContain("2");
+  void withoutTheInstarTheWordHasNoLeadOverOtherChunksThatFit() {
+    assertThat(lead(LEARNER)).isGreaterThan(0.01);
+    assertThat(lead(LEARNER.toBuilder().instarRate(0).build())).isCloseTo(0, within(1e-9));
+  }
+
+  /** Read before any chunk reaches threshold, since rounding settles a tie later on. */
+  private static double lead(WordLearner learner) {
+    Recording chunks =
+        learner.toBuilder().set("end", 6).build().learn(WORDS, 20).hear("1 * 3").trace("L");
+    double[] last = chunks.sample(chunks.sampleCount() - 1);
+    return last[chunks.labels().indexOf("1 2 3")] - last[chunks.labels().indexOf("1 3 4")];
   }
 
   /** Prints the figures of docs/cartword.md. */
