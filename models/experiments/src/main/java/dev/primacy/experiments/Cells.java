@@ -15,6 +15,7 @@ final class Cells {
 
   // Three zeros could be a thousands group, so "1.000" is not taken for 1.
   private static final Pattern WHOLE = Pattern.compile("([+-]?\\d{1,9})(?:[.,](?:00?|0{4,}))?");
+  private static final Pattern SCIENTIFIC = Pattern.compile("[+-]?\\d(?:[.,]\\d+)?[eE][+-]\\d\\d");
   private static final Pattern NUMBER = Pattern.compile("[+-]?[.,]?\\d[\\d.,]*+(?:[eE][+-]?\\d+)?");
   private static final Set<String> MISSING = Set.of("", "na", "nan", "n/a", "#n/a", "null", ".");
   private static final int SHOWN = 12;
@@ -28,7 +29,12 @@ final class Cells {
       return Integer.parseInt(cell);
     }
     var match = WHOLE.matcher(cell.replace('\u2212', '-'));
-    return match.matches() ? Integer.parseInt(match.group(1)) : NOT_WHOLE;
+    if (match.matches()) {
+      return Integer.parseInt(match.group(1));
+    }
+    double value =
+        SCIENTIFIC.matcher(cell).matches() ? Double.parseDouble(cell.replace(',', '.')) : 0.5;
+    return value == (int) value ? (int) value : NOT_WHOLE;
   }
 
   static boolean isNumber(String cell) {

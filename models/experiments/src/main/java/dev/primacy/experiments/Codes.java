@@ -59,7 +59,10 @@ final class Codes {
     int value = Cells.whole(cell);
     if (value >= 1 && value <= length) {
       return value - 1;
-    } else if (value == 0 || value == Cells.NOT_WHOLE) {
+    } else if (value == Cells.NOT_WHOLE) {
+      notes.count("responses that are empty or marked as missing, read as omissions", line);
+      return Trial.OMISSION;
+    } else if (value == 0) {
       return Trial.OMISSION;
     } else if (isUsualIntrusion(value)) {
       return Trial.INTRUSION;

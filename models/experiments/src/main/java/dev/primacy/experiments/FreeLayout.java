@@ -154,7 +154,14 @@ final class FreeLayout implements Layout {
           "the rows hold fractions, not recalled positions; summaries cannot be scored, and a"
               + " table of trials needs its response columns given");
     }
-    if (table.packed || Table.subjectColumn(table.header) >= 0 || options.subjectColumn != null) {
+    // A header such as "trial, r1, r2" shows that some columns are not responses.
+    long numbered =
+        table.header.cells().stream().filter(c -> c.chars().anyMatch(Character::isDigit)).count();
+    boolean labelled = numbered > 1 && numbered < table.header.size();
+    if (table.packed
+        || labelled
+        || Table.subjectColumn(table.header) >= 0
+        || options.subjectColumn != null) {
       throw sheet.error(
           "does not show which columns hold the responses; give the response columns");
     }

@@ -87,8 +87,9 @@ final class ListParseRecall extends RecallModel {
     bounds.put("rehearsalStart", new Bounds(0, 1));
     bounds.put("rehearsalEnd", new Bounds(0, 1));
     bounds.put("rehearsalSpan", new Bounds(1, 80));
-    bounds.put("thresholdPerMean", new Bounds(-1.5, 1.5));
-    bounds.put("thresholdPerTotal", new Bounds(-0.1, 0.2));
+    bounds.put("rehearsalHabit", new Bounds(0, 0.2));
+    bounds.put("thresholdPerMean", new Bounds(-2, 2));
+    bounds.put("thresholdPerTotal", new Bounds(-0.1, 0.4));
     return bounds;
   }
 

@@ -1,6 +1,7 @@
 package dev.primacy.experiments;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -53,7 +54,7 @@ final class SerialColumns {
                 + " on; give the response columns");
       }
     }
-    if (found.isEmpty()) {
+    if (found.isEmpty() || isPaddedFreeRecall(values, found.get(0))) {
       return List.of();
     }
     int shown = risingModes(values, found.get(0).get(0));
@@ -77,6 +78,18 @@ final class SerialColumns {
 
   boolean isFactor(int column) {
     return rows.stream().map(row -> row.cell(column)).distinct().count() <= MOST_LEVELS;
+  }
+
+  /** Short lists are often recalled from the start, but only free recall runs past their end. */
+  private boolean isPaddedFreeRecall(int[][] values, List<Integer> columns) {
+    int length = columns.size();
+    return table.header.size() == 0
+        && columns.get(0) == 0
+        && length < values.length
+        && Arrays.stream(values, length, values.length)
+            .flatMapToInt(IntStream::of)
+            .allMatch(value -> value <= length || Codes.isUsualIntrusion(value))
+        && IntStream.of(values[length]).noneMatch(value -> value == Cells.NOT_WHOLE);
   }
 
   private int[] values(int column) {

@@ -88,7 +88,7 @@ final class Sheet {
             notes.count("rows above the data, left out", row.line());
           } else if (row.repeats(header)) {
             notes.count("repeated header rows, left out", row.line());
-          } else if (row.cell(0).startsWith("#") && row.size() != header.size()) {
+          } else if (row.cell(0).equals("#") || row.cell(0).startsWith("# ")) {
             notes.count("comment rows, left out", row.line());
           } else {
             action.accept(row);

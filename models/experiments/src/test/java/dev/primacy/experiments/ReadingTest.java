@@ -118,6 +118,13 @@ class ReadingTest {
   }
 
   @Test
+  void paddedFreeRecallIsNotTakenForASerialTable() {
+    RecallData data = read("1 2 3 0\n1 2 88 3\n", length(3));
+    assertThat(data.task()).isEqualTo(Task.FREE);
+    assertThat(data.score(Measure.RECALLED).value()).isEqualTo(3);
+  }
+
+  @Test
   void aSerialTableIsNotCutShortByItsLength() {
     assertThatThrownBy(
             () -> read("1 2 3 4 5 6\n1 3 2 4 6 5\n1 2 3 5 4 6\n1 2 3 4 5 6\n", length(5)))
