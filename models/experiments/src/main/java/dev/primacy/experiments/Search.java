@@ -60,11 +60,9 @@ final class Search {
         new ArrayList<>(parallel.map(DRAWS_PER_START * starts, draw -> screen(rough, draw)));
     // The given start keeps its place: a published set often lies near a valley too narrow to draw.
     screened.subList(starts > 1 ? 1 : 0, screened.size()).sort(BEST_FIRST);
-    Descent leader =
-        Collections.min(
-            parallel.map(starts, i -> screened.get(i).leastSquares(space.allAxes, steps)),
-            BEST_FIRST);
-    Descent refined = parallel.map(1, unused -> refine(leader.pastPlateaus(steps))).get(0);
+    List<Descent> ends =
+        parallel.map(starts, i -> screened.get(i).leastSquares(space.allAxes, steps));
+    Descent refined = parallel.map(1, unused -> refine(ends, steps)).get(0);
     double[] point = refined.best();
     return judged(point, standardErrors(refined));
   }
@@ -108,14 +106,21 @@ final class Search {
     return descent.leastSquares(space.quickAxes, QUICK_STEPS);
   }
 
-  private Descent refine(Descent leader) {
+  private Descent refine(List<Descent> ends, int steps) {
     int axes = space.names.size();
+    Descent leader = Collections.min(ends, BEST_FIRST).pastPlateaus(steps);
     if (!isRandom(targets, space.parameters(leader.best()))) {
       return leader.simplex(SIMPLEX_EVALUATIONS_PER_AXIS * axes);
     }
-    Parallel quiet = parallel.reportingTo(Progress.NONE);
-    return new Descent(
-            new Objective(space, targets, searchSeed, REFINING_SEEDS, quiet), leader.best())
+    // One seed favours the valleys where chance matters least, so all are ranked again on several.
+    var fine =
+        new Objective(
+            space, targets, searchSeed, REFINING_SEEDS, parallel.reportingTo(Progress.NONE));
+    return Stream.concat(ends.stream(), Stream.of(leader))
+        .distinct()
+        .map(end -> new Descent(fine, end.best()).leastSquares(space.quickAxes, QUICK_STEPS))
+        .min(BEST_FIRST)
+        .orElseThrow()
         .leastSquares(space.allAxes, REFINING_STEPS_PER_AXIS * axes)
         .leastSquares(space.quickAxes, QUICK_STEPS);
   }
