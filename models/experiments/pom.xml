@@ -40,7 +40,7 @@
     </dependency>
     <dependency>
       <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-stat</artifactId>
+      <artifactId>hipparchus-core</artifactId>
     </dependency>
   </dependencies>
 </project>

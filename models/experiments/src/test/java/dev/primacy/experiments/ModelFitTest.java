@@ -84,15 +84,15 @@ class ModelFitTest {
   }
 
   @Test
-  void fitsMurdocksShortestLists() {
-    assertThat(murdock(10, 2).rmse()).isLessThan(0.065);
+  void fitsMurdocksShortestListsFromOneStart() {
+    assertThat(murdock(10, 2).starts(1).build().run(ONE).rmse()).isLessThan(0.065);
   }
 
   @ParameterizedTest
-  @CsvSource({"20, 1", "20, 2", "40, 1"})
+  @CsvSource({"10, 2", "20, 1", "20, 2", "40, 1"})
   @EnabledIfSystemProperty(named = "primacy.long", matches = "true")
-  void fitsMurdocksLongerLists(int length, int seconds) {
-    assertThat(murdock(length, seconds).rmse()).isLessThan(0.065);
+  void fitsEachOfMurdocksCurves(int length, int seconds) {
+    assertThat(murdock(length, seconds).seed(1).build().run().rmse()).isLessThan(0.065);
   }
 
   @Test
@@ -103,11 +103,11 @@ class ModelFitTest {
         .hasMessageContaining("no usual range");
   }
 
-  private static FitResult murdock(int length, int seconds) {
+  private static Fit.Builder murdock(int length, int seconds) {
     String name = "fr" + length + "-" + seconds + ".txt";
     RecallData data = RecallData.read(published("free-recall/murdock1962/" + name));
     StudyList list = StudyList.of(length).withIoi(10 * seconds);
-    return Fit.builder(LIST_PARSE).add(LIST_PARSE.target(name, data, list)).build().run();
+    return Fit.builder(LIST_PARSE).add(LIST_PARSE.target(name, data, list));
   }
 
   private static void assertRecovered(

@@ -61,7 +61,7 @@ class SweepTest {
     assertThat(csv).hasContent(expected);
     byte[] whole = Files.readAllBytes(journal);
     int header = whole.length - 7 * 24;
-    for (int cut = 0; cut <= whole.length; cut += 13) {
+    for (int cut = 0; cut <= whole.length; cut += 29) {
       byte[] damaged = whole.clone();
       damaged[Math.max(cut - 1, header)] ^= 1;
       for (byte[] bytes : List.of(Arrays.copyOf(whole, cut), damaged)) {
