@@ -80,6 +80,9 @@ final class FitCommand extends Action {
       description = "Local searches (default: ${DEFAULT-VALUE}).")
   int starts = 4;
 
+  @Option(names = "--thorough", description = "Refine the fit for several times as long.")
+  boolean thorough;
+
   @Option(
       names = "--hold-out",
       paramLabel = "SHARE",
@@ -152,7 +155,7 @@ final class FitCommand extends Action {
   }
 
   private Fit.Builder parameters(RecallModel model) {
-    Fit.Builder builder = Fit.builder(model).starts(starts).seed(seed.value());
+    Fit.Builder builder = Fit.builder(model).starts(starts).thorough(thorough).seed(seed.value());
     // Without --free, whatever is set leaves the usual free parameters.
     set.applyTo(free.isEmpty() ? builder::fix : builder::set);
     for (Free one : free) {

@@ -36,6 +36,7 @@ final class Descent {
   private double[] bestResiduals;
   private double[] last;
   private double[] lastResiduals;
+  private boolean twoSided;
 
   Descent(Objective objective, double[] start) {
     this.objective = objective;
@@ -43,6 +44,12 @@ final class Descent {
     bestResiduals = objective.residuals(best);
     last = best;
     lastResiduals = bestResiduals;
+  }
+
+  /** Two-sided differences cost double, but do not point out of a narrow valley. */
+  Descent twoSided(boolean value) {
+    twoSided = value;
+    return this;
   }
 
   double[] best() {
@@ -136,8 +143,11 @@ final class Descent {
       double[] moved = point.clone();
       moved[axis] += step;
       double[] there = visit(moved);
+      moved[axis] = point[axis] - step;
+      boolean both = twoSided && isInside(moved[axis]);
+      double[] back = both ? visit(moved) : here;
       for (int row = 0; row < here.length; row++) {
-        slopes.setEntry(row, column, (there[row] - here[row]) / step);
+        slopes.setEntry(row, column, (there[row] - back[row]) / (both ? 2 * step : step));
       }
     }
     return slopes;

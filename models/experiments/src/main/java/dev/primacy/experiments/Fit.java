@@ -24,6 +24,7 @@ public final class Fit {
   private final List<Target> targets;
   private final List<Target> heldOut;
   private final int starts;
+  private final boolean thorough;
   private final long seed;
 
   private Fit(Builder builder, Map<String, Bounds> free) {
@@ -33,6 +34,7 @@ public final class Fit {
     targets = List.copyOf(builder.targets);
     heldOut = List.copyOf(builder.heldOut);
     starts = builder.starts;
+    thorough = builder.thorough;
     seed = builder.seed;
   }
 
@@ -61,7 +63,7 @@ public final class Fit {
 
   /** Runs the search. Progress starts again at each of its stages. */
   public FitResult run(Parallel parallel) {
-    return new Search(space, targets, heldOut, seed, parallel).run(starts);
+    return new Search(space, targets, heldOut, seed, parallel).run(starts, thorough);
   }
 
   /** One whole search per target, with that target held out. */
@@ -73,7 +75,7 @@ public final class Fit {
     for (int i = 0; i < targets.size(); i++) {
       List<Target> rest = new ArrayList<>(targets);
       List<Target> left = List.of(rest.remove(i));
-      results.add(new Search(space, rest, left, seed, parallel).run(starts));
+      results.add(new Search(space, rest, left, seed, parallel).run(starts, thorough));
     }
     return List.copyOf(results);
   }
@@ -88,6 +90,7 @@ public final class Fit {
     private final List<Target> targets = new ArrayList<>();
     private final List<Target> heldOut = new ArrayList<>();
     private int starts = 4;
+    private boolean thorough;
     private long seed;
 
     private Builder(@Nullable RecallModel model) {
@@ -154,6 +157,15 @@ public final class Fit {
     /** Sets the number of local searches, 4 by default. They start at the best of many draws. */
     public Builder starts(int count) {
       starts = Require.count("the number of starts", count, 1, MOST_STARTS);
+      return this;
+    }
+
+    /**
+     * Refines a model with chance on 32 seeds instead of 8, with more and better steps. This takes
+     * several times as long, and goes further along a narrow valley.
+     */
+    public Builder thorough(boolean value) {
+      thorough = value;
       return this;
     }
 

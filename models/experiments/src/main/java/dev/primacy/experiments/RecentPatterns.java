@@ -8,7 +8,8 @@ import java.util.function.BiFunction;
 
 /** The last few noise-free simulations, so that a change of noise or threshold needs no new one. */
 final class RecentPatterns<T> {
-  private static final int CAPACITY = 16 + 2 * Runtime.getRuntime().availableProcessors();
+  private static final int CAPACITY =
+      Search.THOROUGH_SEEDS + 2 * Runtime.getRuntime().availableProcessors();
 
   private record Entry<T>(ListParse model, long seed, T patterns) {}
 

@@ -19,6 +19,8 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /** One run of a {@link Fit}: screen random points, descend from the best, refine, and judge. */
 final class Search {
+  static final int THOROUGH_SEEDS = 32;
+
   private static final int DRAWS_PER_START = 8;
   private static final int QUICK_DRAWS = 16;
   private static final int QUICK_STEPS = 6;
@@ -50,7 +52,7 @@ final class Search {
     judgingSeed = Seeds.derive(seed, 2);
   }
 
-  FitResult run(int starts) {
+  FitResult run(int starts, boolean thorough) {
     if (space.names.isEmpty()) {
       return judged(new double[0], Map.of());
     }
@@ -62,7 +64,7 @@ final class Search {
     screened.subList(starts > 1 ? 1 : 0, screened.size()).sort(BEST_FIRST);
     List<Descent> ends =
         parallel.map(starts, i -> screened.get(i).leastSquares(space.allAxes, steps));
-    Descent refined = parallel.map(1, unused -> refine(ends, steps)).get(0);
+    Descent refined = parallel.map(1, unused -> refine(ends, steps, thorough)).get(0);
     double[] point = refined.best();
     return judged(point, standardErrors(refined));
   }
@@ -106,7 +108,7 @@ final class Search {
     return descent.leastSquares(space.quickAxes, QUICK_STEPS);
   }
 
-  private Descent refine(List<Descent> ends, int steps) {
+  private Descent refine(List<Descent> ends, int steps, boolean thorough) {
     int axes = space.names.size();
     Descent leader = Collections.min(ends, BEST_FIRST).pastPlateaus(steps);
     if (!isRandom(targets, space.parameters(leader.best()))) {
@@ -115,13 +117,18 @@ final class Search {
     // One seed favours the valleys where chance matters least, so all are ranked again on several.
     var fine =
         new Objective(
-            space, targets, searchSeed, REFINING_SEEDS, parallel.reportingTo(Progress.NONE));
+            space,
+            targets,
+            searchSeed,
+            thorough ? THOROUGH_SEEDS : REFINING_SEEDS,
+            parallel.reportingTo(Progress.NONE));
     return Stream.concat(ends.stream(), Stream.of(leader))
         .distinct()
         .map(end -> new Descent(fine, end.best()).leastSquares(space.quickAxes, QUICK_STEPS))
         .min(BEST_FIRST)
         .orElseThrow()
-        .leastSquares(space.allAxes, REFINING_STEPS_PER_AXIS * axes)
+        .twoSided(thorough)
+        .leastSquares(space.allAxes, thorough ? steps : REFINING_STEPS_PER_AXIS * axes)
         .leastSquares(space.quickAxes, QUICK_STEPS);
   }
 

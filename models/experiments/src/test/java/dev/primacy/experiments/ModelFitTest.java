@@ -63,7 +63,8 @@ class ModelFitTest {
   @EnabledIfSystemProperty(named = "primacy.long", matches = "true")
   void recoversListParseFromFreeRecallAtTwoLengths() {
     var truth = Map.of("storageGain", 0.9, "inhibition", 1.8, "noise", 0.03, "threshold", 0.19);
-    assertRecovered(LIST_PARSE, truth, Fit.builder(LIST_PARSE), Task.FREE, 5000, 12, 20);
+    assertRecovered(
+        LIST_PARSE, truth, Fit.builder(LIST_PARSE).thorough(true), Task.FREE, 5000, 12, 20);
   }
 
   @Test
