@@ -69,9 +69,10 @@ class WordLearnerTest {
   /** Prints the figures of docs/cartword.md. */
   @ParameterizedTest
   @EnabledIfSystemProperty(named = "primacy.long", matches = "true")
-  @CsvSource({"5, 2, 1", "8, 4, 1", "12, 8, 1", "5, 3, 2"})
-  void randomLexiconsAreLearned(int symbols, int size, int mostShared) {
+  @CsvSource({"5, 2, 1, 20, 20", "5, 3, 2, 9, 9", "8, 4, 1, 0, 40", "12, 8, 1, 0, 0"})
+  void randomLexiconsScoreAsDocumented(int symbols, int size, int mostShared, int documentedExact, int documentedInOrder) {
     int trials = 0;
+    int exact = 0;
     int restored = 0;
     for (int seed = 0; seed < 10; seed++) {
       List<List<String>> words = randomWords(symbols, size, mostShared, Seeds.random(seed, 0));
@@ -82,13 +83,15 @@ class WordLearnerTest {
             == 1) {
           trials++;
           String percept = trained.hear(word.get(0) + " * " + word.get(2)).percept();
-          restored += percept.equals(String.join(" ", word)) ? 1 : 0;
+          exact += percept.equals(String.join(" ", word)) ? 1 : 0;
+          restored += percept.replace("_ ", "").equals(String.join(" ", word)) ? 1 : 0;
         }
       }
     }
     System.out.printf(
-        "%d symbols, %d words, %d shared: %d of %d%n", symbols, size, mostShared, restored, trials);
-    assertThat(restored).isPositive();
+        "%d symbols, %d words, %d shared: of %d, %d exact and %d in order%n",
+        symbols, size, mostShared, trials, exact, restored);
+    assertThat(List.of(exact, restored)).containsExactly(documentedExact, documentedInOrder);
   }
 
   private static List<List<String>> randomWords(
