@@ -75,7 +75,8 @@ public final class WordLearner {
 
   /**
    * The model after hearing each word, such as {@code "1 2 3"}, once in every epoch. The words can
-   * use up to 12 symbols; the defaults are verified for 5. A chunk is labelled by its items, the strongest bottom-up weight first.
+   * use up to 12 symbols; the defaults are verified for 5. A chunk is labelled by its items, the
+   * strongest bottom-up weight first.
    */
   public Cartword learn(List<String> words, int epochs) {
     return learn(words, epochs, Progress.NONE);

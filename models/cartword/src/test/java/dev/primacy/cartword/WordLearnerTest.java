@@ -70,7 +70,8 @@ class WordLearnerTest {
   @ParameterizedTest
   @EnabledIfSystemProperty(named = "primacy.long", matches = "true")
   @CsvSource({"5, 2, 1, 20, 20", "5, 3, 2, 9, 9", "8, 4, 1, 0, 40", "12, 8, 1, 0, 0"})
-  void randomLexiconsScoreAsDocumented(int symbols, int size, int mostShared, int documentedExact, int documentedInOrder) {
+  void randomLexiconsScoreAsDocumented(
+      int symbols, int size, int mostShared, int documentedExact, int documentedInOrder) {
     int trials = 0;
     int exact = 0;
     int restored = 0;
