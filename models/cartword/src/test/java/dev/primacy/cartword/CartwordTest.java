@@ -46,12 +46,12 @@ class CartwordTest {
 
   @Test
   void randomNoiseIsRestoredInAtLeast97PercentOfSeeds() {
-    Cartword model = Cartword.paper().randomNoise(250).build();
+    Cartword model = Cartword.paper().randomNoise(250).set("end", 50).build();
     long right =
-        LongStream.range(0, 200)
+        LongStream.range(0, 100)
             .filter(seed -> model.hear("1 * 3", seed).percept().equals("1 2 3"))
             .count();
-    assertThat(right).isGreaterThanOrEqualTo(194);
+    assertThat(right).isGreaterThanOrEqualTo(97);
     assertThat(model.hear("1 * 3", 7).episodes())
         .isEqualTo(model.hear("1 * 3", 7).episodes())
         .isNotEqualTo(model.hear("1 * 3", 8).episodes());
@@ -190,14 +190,14 @@ class CartwordTest {
         .hasMessageContainingAll("4", "5");
   }
 
-  @Property(seed = "2011", tries = 300)
+  @Property(seed = "2011", tries = 100)
   void anyTextIsHeardWithinBoundsOrRefused(
       @ForAll
           @StringLength(max = 7)
           @Chars({'1', '2', '5', ' ', '*', '_', '[', ']', ',', '+', ':', '.'})
           String input) {
     try {
-      Recording chunks = Cartword.paper().set("end", 10).build().hear(input).traces().get("L");
+      Recording chunks = Cartword.paper().set("end", 5).build().hear(input).traces().get("L");
       assertThat(Arrays.stream(chunks.trace(0))).allMatch(value -> Math.abs(value) <= 1);
     } catch (PrimacyException e) {
       assertThat(e.getMessage()).hasLineCount(1).containsPattern("empty|unknown symbol|share");

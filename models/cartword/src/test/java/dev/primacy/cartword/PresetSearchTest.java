@@ -10,7 +10,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 class PresetSearchTest {
   @Test
   void aShortSearchImprovesOnItsStartAndRepeats() {
-    var search = new PresetSearch(Lexicon.builtIn(), 4, 1, 1);
+    var search = new PresetSearch(Lexicon.builtIn(), 3, 1, 1);
     Map<String, Double> found = search.run(2, 1);
     assertThat(search.loss(found)).isLessThan(search.loss(PresetSearch.start()));
     assertThat(search.run(2, 1)).isEqualTo(found);

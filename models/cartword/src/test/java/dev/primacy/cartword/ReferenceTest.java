@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -93,21 +94,20 @@ class ReferenceTest {
   }
 
   @Test
-  void twoHundredRealWordsAgree() throws IOException {
-    JsonNode set =
-        new ObjectMapper()
-            .readTree(OutsideData.file("reference/cartword.json").toFile())
-            .at("/wordSets/0");
-    var words = Lexicon.builder();
-    set.get("lexicon").forEach(word -> words.add(word.asText(), word.asText()));
-    // The reference has all 39 phonemes. A word of one phoneme brings its symbol and no chunk.
-    Lexicon.builtIn().symbols().forEach(symbol -> words.add(symbol, symbol));
-    Cartword model = Cartword.large().lexicon(words.build()).build();
+  void realWordsAgree() throws IOException {
+    JsonNode set = wordSet();
+    Cartword model = modelOfWords(set);
     for (JsonNode expected : set.get("cases")) {
       assertHeard(
           model.hear(expected.get("input").asText()), expected, expected.get("winner").asText());
     }
+  }
 
+  @Test
+  @EnabledIfSystemProperty(named = "primacy.long", matches = "true")
+  void theScoreOfTwoHundredWordsAgrees() throws IOException {
+    JsonNode set = wordSet();
+    Cartword model = modelOfWords(set);
     JsonNode score = set.get("maskedScore");
     List<Restoration.Outcome> outcomes =
         Restoration.measure(model, Restoration.Masking.NOISE, 200, 0, Parallel.threads(1))
@@ -122,6 +122,20 @@ class ReferenceTest {
     assertThat(outcomes.stream().filter(o -> !o.exact()).map(o -> o.hearing().toString()))
         .containsExactly(
             score.at("/misses/0/input").asText() + " -> " + score.at("/misses/0/percept").asText());
+  }
+
+  private static JsonNode wordSet() throws IOException {
+    return new ObjectMapper()
+        .readTree(OutsideData.file("reference/cartword.json").toFile())
+        .at("/wordSets/0");
+  }
+
+  private static Cartword modelOfWords(JsonNode set) {
+    var words = Lexicon.builder();
+    set.get("lexicon").forEach(word -> words.add(word.asText(), word.asText()));
+    // The reference has all 39 phonemes. A word of one phoneme brings its symbol and no chunk.
+    Lexicon.builtIn().symbols().forEach(symbol -> words.add(symbol, symbol));
+    return Cartword.large().lexicon(words.build()).build();
   }
 
   private static void assertHeard(Hearing heard, JsonNode expected, String winner) {

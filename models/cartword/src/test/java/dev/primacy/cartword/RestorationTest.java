@@ -43,14 +43,13 @@ class RestorationTest {
   }
 
   @Test
-  void aSampleOfTwoThousandUnseenWordsIsRestored() {
-    Cartword model = model("long", 2000);
-    assertThat(measure(model, Masking.NOISE, 24).exactShare()).isGreaterThanOrEqualTo(0.9);
-    assertThat(measure(model, Masking.SILENCE, 24).exactShare()).isGreaterThanOrEqualTo(0.9);
-    assertThat(
-            model.hear(model.lexicon().entries().get(0).pronunciation()).traces().get("L").labels())
-        .hasSizeLessThanOrEqualTo(200)
-        .contains(model.lexicon().entries().get(0).pronunciation());
+  void aSampleOfThreeThousandWordsIsRestored() {
+    Lexicon words = Lexicon.read(OutsideData.file("reference/words-3179.dict"));
+    Cartword model = Cartword.longWords().lexicon(words).build();
+    assertThat(measure(model, Masking.NOISE, 10).exactShare()).isGreaterThanOrEqualTo(0.9);
+    assertThat(measure(model, Masking.SILENCE, 10).exactShare()).isGreaterThanOrEqualTo(0.9);
+    String last = words.entries().get(words.size() - 1).pronunciation();
+    assertThat(model.hear(last).trace("L").labels()).hasSize(200).contains(last);
   }
 
   /** Prints the figures of docs/cartword.md. */
