@@ -19,7 +19,8 @@ final class CartwordSection {
       "A chunk is left out of its own surround in Eq. 17, and negative chunks send nothing. The"
           + " paper gives no pulse length or amplitude in model units; ours are 1.25 and 0.18.";
   private static final String STACK =
-      " Read from the input at the bottom to the resonant wave, what is heard, on top.";
+      " Read from the input at the bottom to the resonant wave, what is heard, on top. An item has"
+          + " one colour throughout, and grey dashes are thresholds.";
   private static final int SEEDS = 200;
 
   private CartwordSection() {}
@@ -29,8 +30,8 @@ final class CartwordSection {
             "cARTWORD",
             "Grossberg and Kazerounian (2011), Laminar cortical dynamics of conscious speech perception",
             "Listeners hear a phoneme that noise has replaced, even when only later sounds tell which"
-                + " it was. The model knows the words 1 2 3 and 1 4 5, and hears an item while it"
-                + " resonates with its features. The paper's Figures 8 and 9 show another model,"
+                + " it was. The model knows the words “1 2 3” and “1 4 5”, and hears an item while it"
+                + " resonates with its features. In an input, * is noise and _ is silence. The paper's Figures 8 and 9 show another model,"
                 + " TRACE, and are not redrawn.")
         .add("gradient", CartwordSection::gradient)
         .add("normal", CartwordSection::normal)
@@ -49,7 +50,8 @@ final class CartwordSection {
         .plot(
             plots.items("X", "memory X", true).event(10, "").size(560, 300),
             Plot.bars("item", "memory X at time 10", List.of("1", "2", "3"), x).size(380, 300))
-        .caption("Layer 4 of working memory after the input 1 2 3.")
+        .caption(
+            "Layer 4 of working memory after the input “1 2 3”. The bars show it at the dashed line.")
         .command("./primacy hear \"1 2 3\" --trace X --csv memory.csv")
         .claim(
             Claim.of(
@@ -113,7 +115,7 @@ final class CartwordSection {
             Claim.of(
                 "Hearing needs top-down feedback.",
                 cut.percept().isEmpty() && !heard.percept().isEmpty(),
-                "Without it the items peak at %.2f against a threshold of 0.5, and %d are heard.",
+                "Without it the items peak at %.2f against a threshold of 0.5, and %d of them are heard.",
                 peak,
                 cut.episodes().size()));
   }
@@ -133,7 +135,7 @@ final class CartwordSection {
             Claim.of(
                 "The break corresponds to the silence in the input.",
                 shortened.gaps().isEmpty() && !paused.gaps().isEmpty(),
-                "1 3, with no silence, is heard as %s; 1 _ 2 _ 3, with two, is heard as %s.",
+                "“1 3”, with no silence, is heard as “%s”. “1 _ 2 _ 3”, with two, is heard as “%s”.",
                 shortened.percept(),
                 paused.percept()));
   }
@@ -153,7 +155,7 @@ final class CartwordSection {
             Claim.of(
                     "A random feature at each step acts like even noise on all of them.",
                     fine >= 0.97 * SEEDS,
-                    "1 2 3 is heard with %d of %d seeds at 250 draws in the slot, and with %d at 50.",
+                    "“1 2 3” is heard with %d of %d seeds at 250 draws in the slot, and with %d at 50.",
                     fine,
                     SEEDS,
                     coarse)
@@ -180,9 +182,9 @@ final class CartwordSection {
             Claim.of(
                 "Nothing favours either word until the last item arrives.",
                 difference < 1e-12 && heard.winner().orElse("").equals("1 4 5"),
-                "When item 5 begins, at time %.1f, the two word chunks differ by %s. The winner is %s.",
+                "When item 5 begins, at time %.1f, the two word chunks differ by %s. The winner is “%s”.",
                 lastItem,
-                Numbers.fixed(difference, 12),
+                Numbers.text(difference),
                 heard.winner().orElse("none")));
   }
 
@@ -208,9 +210,10 @@ final class CartwordSection {
     for (String[] trial : trials) {
       Hearing heard = model.hear(trial[0]);
       exhibit
-          .plot(new HearingPlots(heard).wave().title(trial[0]).size(380, 260))
+          .plot(new HearingPlots(heard).wave().title(trial[0]).size(380, 300))
           .claim(
-              Claim.of(trial[2], heard.percept().equals(trial[1]), "Heard as %s.", heard.percept())
+              Claim.of(
+                      trial[2], heard.percept().equals(trial[1]), "Heard as “%s”.", heard.percept())
                   .withChange(
                       "Our long preset: items carry their position, the winning chunk holds, and slow working memory gives each position its turn."));
     }
@@ -241,7 +244,7 @@ final class CartwordSection {
             Claim.of(
                     "Learned weights restore a masked item.",
                     after.percept().equals("1 2 3") && !before.percept().equals("1 2 3"),
-                    "1 * 3 gives %d episodes before learning, and is heard as %s after it.",
+                    "“1 * 3” gives %d episodes before learning, and is heard as “%s” after it.",
                     before.episodes().size(),
                     after.percept())
                 .withChange(change))
@@ -249,7 +252,7 @@ final class CartwordSection {
             Claim.of(
                     "With learned weights, silence still leaves a break.",
                     silent.percept().equals("1 _ 3"),
-                    "1 _ 3 is heard as %s.",
+                    "“1 _ 3” is heard as “%s”.",
                     silent.percept())
                 .withChange(change));
   }
@@ -294,7 +297,7 @@ final class CartwordSection {
                         + Numbers.fixed(e.offset(), 1))
             .collect(Collectors.joining(", "));
     return Claim.of(
-            text, heard.percept().equals(expected), "Heard as %s: %s.", heard.percept(), episodes)
+            text, heard.percept().equals(expected), "Heard as “%s”: %s.", heard.percept(), episodes)
         .withChange(READING);
   }
 

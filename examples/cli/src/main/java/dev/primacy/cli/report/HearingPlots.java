@@ -63,9 +63,8 @@ public final class HearingPlots {
   }
 
   String title() {
-    return heard.input()
-        + "  is heard as  "
-        + (heard.percept().isEmpty() ? "nothing" : heard.percept());
+    String percept = heard.percept().isEmpty() ? "nothing" : "“" + heard.percept() + "”";
+    return "“" + heard.input() + "” is heard as " + percept;
   }
 
   Plot wave() {
@@ -94,7 +93,10 @@ public final class HearingPlots {
     List<String> sorted = chunks.labels().stream().filter(words::contains).toList();
     sorted.forEach(
         word ->
-            plot.add(line(word, chunks, word).color(COLORS - 1 - sorted.indexOf(word)).dashed()));
+            plot.add(
+                line("word " + word, chunks, word)
+                    .color(COLORS - 1 - sorted.indexOf(word))
+                    .dashed()));
     return plot.threshold(parameter("gammaL"), "");
   }
 
@@ -107,9 +109,7 @@ public final class HearingPlots {
       double[] values = recording.trace(cell);
       int color = colored.indexOf(item);
       if (color >= 0) {
-        plot.add(
-            line(named ? item.replaceFirst("@\\d+$", "") : "", recording, item)
-                .color(color % COLORS));
+        plot.add(line(named ? legend(item) : "", recording, item).color(color % COLORS));
       } else if (drawn.size() < MOST_MUTED
           && drawn.stream().noneMatch(v -> Arrays.equals(v, values))) {
         // Noise moves many cells alike, and one line shows them all.
@@ -126,6 +126,11 @@ public final class HearingPlots {
 
   static double peak(Recording recording, int cell) {
     return Arrays.stream(recording.trace(cell)).max().orElseThrow();
+  }
+
+  /** An item's name without its position; a bare number would not say what it counts. */
+  private static String legend(String item) {
+    return item.replaceFirst("@\\d+$", "").replaceFirst("^\\d+$", "item $0");
   }
 
   private Plot axes(String label) {

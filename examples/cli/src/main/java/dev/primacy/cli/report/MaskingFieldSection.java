@@ -62,7 +62,7 @@ final class MaskingFieldSection {
       boolean won = cells[k] == winner;
       Series line =
           Series.line(
-              won ? "winner: cell " + (winner + 1) : "its rivals",
+              won ? "winner: cell " + (winner + 1) : "rivals",
               trial.cells().times(),
               trial.cells().trace(k));
       plot.add(won ? line.color(0) : line.muted());
