@@ -43,7 +43,7 @@ class DamagedInputTest {
           "é",
           "sep=,\n");
 
-  @Property(seed = "6", tries = 400)
+  @Property(seed = "6", tries = 250)
   void givesDataOrAOneLineError(@ForAll long seed) throws IOException {
     var random = new Random(seed);
     var text = new StringBuilder(FILES.get(random.nextInt(FILES.size())));

@@ -85,8 +85,9 @@ class ModelFitTest {
   }
 
   @Test
-  void fitsMurdocksShortestListsFromOneStart() {
-    assertThat(murdock(10, 2).starts(1).build().run(ONE).rmse()).isLessThan(0.065);
+  void recoversTheThresholdFromFreeRecall() {
+    Fit.Builder fit = Fit.builder(LIST_PARSE).free("threshold").starts(1);
+    assertRecovered(LIST_PARSE, Map.of("threshold", 0.42), fit, Task.FREE, 300, 4);
   }
 
   @ParameterizedTest
