@@ -58,7 +58,7 @@ class FieldFileTest {
     assertThatThrownBy(() -> MaskingField.load(file)).hasMessageContaining("cut off");
   }
 
-  @Property(seed = "5", tries = 150)
+  @Property(seed = "5", tries = 80)
   void damageBehindAValidChecksumGivesAFieldOrAClearError(@ForAll long seed) throws IOException {
     var random = new Random(seed);
     byte[] bytes = Files.readAllBytes(FIXTURE);

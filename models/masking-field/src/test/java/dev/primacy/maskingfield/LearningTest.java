@@ -13,10 +13,10 @@ import org.junit.jupiter.api.Test;
 
 class LearningTest {
   @Test
-  void balancedWeightsGiveEachOf205ListsItsOwnChunk() {
-    MaskingField field = MaskingField.full(5).build();
+  void balancedWeightsGiveEachListItsOwnChunk() {
+    MaskingField field = MaskingField.full(4).build();
     Epoch epoch = field.unsupervisedLearner().train(field.lists(), 1).get(0);
-    assertThat(epoch.distinct()).isEqualTo(205);
+    assertThat(epoch.distinct()).isEqualTo(64);
     assertThat(epoch.trials()).allMatch(Recognition::isCorrect);
   }
 

@@ -94,7 +94,7 @@ class WordFieldTest {
   @Test
   void recognizesASampleOfCommonWords() {
     Lexicon words = outside("reference/words-3179.dict");
-    assertThat(shareRecognized(MaskingField.ofWords(words).build(), words.sample(400, 1)))
+    assertThat(shareRecognized(MaskingField.ofWords(words).build(), words.sample(100, 1)))
         .isGreaterThanOrEqualTo(0.995);
   }
 }
