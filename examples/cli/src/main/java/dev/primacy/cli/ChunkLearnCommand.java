@@ -95,7 +95,7 @@ final class ChunkLearnCommand extends Action {
     List<List<String>> lists = field.lists();
     Learner learner =
         mode == Mode.SUPERVISED ? field.supervisedLearner() : field.unsupervisedLearner();
-    List<Epoch> history = learner.train(lists, epochs, progress("learning"));
+    List<Epoch> history = learner.learn(lists, epochs, progress("learning"));
     if (save != null) {
       learner.field().save(save);
     }

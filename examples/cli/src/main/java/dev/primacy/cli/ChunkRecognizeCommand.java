@@ -8,7 +8,7 @@ import dev.primacy.lexicon.Lexicon;
 import dev.primacy.maskingfield.Chunk;
 import dev.primacy.maskingfield.MaskingField;
 import dev.primacy.maskingfield.Recognition;
-import dev.primacy.maskingfield.Trial;
+import dev.primacy.maskingfield.RecordedTrial;
 import dev.primacy.plot.Figure;
 import dev.primacy.plot.Plot;
 import java.nio.file.Path;
@@ -185,7 +185,7 @@ final class ChunkRecognizeCommand extends Action {
   }
 
   private static Figure competition(MaskingField field, List<String> list) {
-    Trial trial = field.watch(list);
+    RecordedTrial trial = field.record(list);
     Plot cells =
         Plot.traces(trial.cells())
             .yLabel("chunk activity")

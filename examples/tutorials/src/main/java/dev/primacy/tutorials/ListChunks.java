@@ -23,7 +23,7 @@ public final class ListChunks {
 
     MaskingField field = MaskingField.full(3).initialWeights(InitialWeights.UNBALANCED).build();
     Learner learner = field.supervisedLearner();
-    List<Epoch> epochs = learner.train(field.lists(), 10);
+    List<Epoch> epochs = learner.learn(field.lists(), 10);
     System.out.println(epochs.get(9).distinct()); // 15
     learner.field().save(file);
     System.out.println(MaskingField.load(file).recognize("3", "1").winner()); // Optional[3 1]

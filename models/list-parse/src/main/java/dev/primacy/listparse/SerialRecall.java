@@ -123,7 +123,7 @@ public final class SerialRecall {
       return ranked;
     }
     int[] withEcho = Arrays.copyOf(ranked, last + 1);
-    Arrays.fill(withEcho, ranked.length, last, RecallTrial.BLANK);
+    Arrays.fill(withEcho, ranked.length, last, RecallTrial.OMISSION);
     withEcho[last] = last;
     return withEcho;
   }

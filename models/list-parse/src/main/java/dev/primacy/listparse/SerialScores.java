@@ -38,7 +38,7 @@ public final class SerialScores {
   void add(int[] output) {
     trials++;
     for (int p = 0; p < output.length; p++) {
-      if (output[p] != RecallTrial.BLANK) {
+      if (output[p] != RecallTrial.OMISSION) {
         placed[output[p]][p]++;
       }
     }

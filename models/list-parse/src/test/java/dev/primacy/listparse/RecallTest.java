@@ -39,7 +39,7 @@ class RecallTest {
 
     assertThat(trials)
         .allMatch(recalled -> recalled.get(3) == 2)
-        .anyMatch(recalled -> recalled.contains(RecallTrial.BLANK));
+        .anyMatch(recalled -> recalled.contains(RecallTrial.OMISSION));
     assertThat(scores.wholeList())
         .isEqualTo(trials.stream().filter(list.items()::equals).count() / 500.0);
     assertThat(scores.omissions()[2])

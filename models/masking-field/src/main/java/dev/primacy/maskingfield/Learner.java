@@ -30,18 +30,18 @@ public final class Learner {
     return trial(list).learn();
   }
 
-  /** Like {@link #present}, recording cells as {@link MaskingField#watch} does. */
-  public Trial watch(List<String> list, int... cells) {
-    return trial(list).watch(cells.length > 0 ? cells.clone() : Rivals.of(field(), list));
+  /** Like {@link #present}, recording cells as {@link MaskingField#record} does. */
+  public RecordedTrial record(List<String> list, int... cells) {
+    return trial(list).record(cells.length > 0 ? cells.clone() : Rivals.of(field(), list));
   }
 
   /** Presents the lists in order, once per epoch. */
-  public List<Epoch> train(List<List<String>> lists, int epochs) {
-    return train(lists, epochs, Progress.NONE);
+  public List<Epoch> learn(List<List<String>> lists, int epochs) {
+    return learn(lists, epochs, Progress.NONE);
   }
 
   /** Trains, reporting each trial. After a cancellation, {@link #field()} has what was learned. */
-  public List<Epoch> train(List<List<String>> lists, int epochs, Progress progress) {
+  public List<Epoch> learn(List<List<String>> lists, int epochs, Progress progress) {
     Require.count("the number of lists", lists.size(), 1, MAX_TRIALS);
     Require.count("the number of epochs", epochs, 1, MAX_TRIALS / lists.size());
     lists.forEach(origin.circuit.items::of);

@@ -147,9 +147,9 @@ public final class MaskingField {
    * Runs a whole trial without learning, and records the given cells, which never sleep. If none is
    * given, it records the winner and its closest rivals.
    */
-  public Trial watch(List<String> list, int... cells) {
+  public RecordedTrial record(List<String> list, int... cells) {
     int[] watched = cells.length > 0 ? cells.clone() : Rivals.of(this, list);
-    return new TrialRun(this, chunks, list, 0, false).watch(watched);
+    return new TrialRun(this, chunks, list, 0, false).record(watched);
   }
 
   /** A learner in which whichever cell is active learns, at {@code unsupervisedRate}. */

@@ -66,7 +66,7 @@ final class TrialRun {
   }
 
   /** Runs to the end of the trial, with the given cells awake throughout and recorded. */
-  Trial watch(int[] watched) {
+  RecordedTrial record(int[] watched) {
     for (int cell : watched) {
       Require.count("a watched cell", cell, 0, chunks.length - 1);
     }
@@ -79,7 +79,7 @@ final class TrialRun {
     Recognition recognition = hold(choose());
     List<String> labels = IntStream.of(watched).mapToObj(c -> chunks[c].toString()).toList();
     double[] last = network().activities();
-    return new Trial(
+    return new RecordedTrial(
         recognition,
         cells.recording(start, labels),
         memory.recording(start, input),

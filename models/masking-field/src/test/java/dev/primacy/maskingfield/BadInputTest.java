@@ -20,8 +20,8 @@ class BadInputTest {
     refuses(() -> field.recognize(List.of()), "length of a list");
     refuses(() -> field.recognize(Collections.nCopies(101, "1")), "from 1 to 100");
     refuses(() -> field.itemsOf(list("1 1")), "'1' so many times");
-    refuses(() -> field.watch(list("1"), 15), "from 0 to 14");
-    refuses(() -> field.supervisedLearner().train(field.lists(), 0), "epochs");
+    refuses(() -> field.record(list("1"), 15), "from 0 to 14");
+    refuses(() -> field.supervisedLearner().learn(field.lists(), 0), "epochs");
   }
 
   @Test

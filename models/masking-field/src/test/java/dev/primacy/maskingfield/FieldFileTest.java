@@ -29,7 +29,7 @@ class FieldFileTest {
   void aSavedFieldRecognizesAndLearnsTheSame() {
     MaskingField fresh = Fields.unbalanced(3).set("L", 80).build();
     Learner learner = fresh.supervisedLearner();
-    learner.train(fresh.lists().subList(0, 12), 2);
+    learner.learn(fresh.lists().subList(0, 12), 2);
     for (MaskingField field :
         List.of(learner.field(), MaskingField.ofWords(Lexicon.builtIn().sample(20, 1)).build())) {
       field.save(folder.resolve("saved"));
@@ -38,8 +38,8 @@ class FieldFileTest {
       assertThat(loaded.parameters()).isEqualTo(field.parameters());
       assertThat(loaded.recognizeAll(field.lists(), Parallel.threads(1)))
           .isEqualTo(field.recognizeAll(field.lists(), Parallel.threads(1)));
-      assertThat(loaded.supervisedLearner().train(field.lists(), 1))
-          .isEqualTo(field.supervisedLearner().train(field.lists(), 1));
+      assertThat(loaded.supervisedLearner().learn(field.lists(), 1))
+          .isEqualTo(field.supervisedLearner().learn(field.lists(), 1));
     }
   }
 

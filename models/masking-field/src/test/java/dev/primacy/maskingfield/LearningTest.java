@@ -15,7 +15,7 @@ class LearningTest {
   @Test
   void balancedWeightsGiveEachListItsOwnChunk() {
     MaskingField field = MaskingField.full(4).build();
-    Epoch epoch = field.unsupervisedLearner().train(field.lists(), 1).get(0);
+    Epoch epoch = field.unsupervisedLearner().learn(field.lists(), 1).get(0);
     assertThat(epoch.distinct()).isEqualTo(64);
     assertThat(epoch.trials()).allMatch(Recognition::isCorrect);
   }
@@ -24,7 +24,7 @@ class LearningTest {
   void supervisionEndsTheResetsAndTunesTheWeights() {
     MaskingField field = unbalanced(3).build();
     Learner learner = field.supervisedLearner();
-    List<Epoch> epochs = learner.train(field.lists(), 20);
+    List<Epoch> epochs = learner.learn(field.lists(), 20);
     assertThat(epochs.get(0).resets()).isPositive();
     assertThat(epochs.get(19).resets()).isZero();
     assertThat(epochs.get(19).weightError()).isLessThan(epochs.get(0).weightError() / 5);
@@ -37,9 +37,9 @@ class LearningTest {
     List<List<String>> early = List.of(list("1 2 3"), list("2 1"));
     List<List<String>> late = List.of(list("3 2 1"), list("1 3 2"), list("1 2"));
     Learner first = unbalanced(3).build().supervisedLearner();
-    first.train(early, 12);
+    first.learn(early, 12);
     Learner second = first.field().supervisedLearner();
-    second.train(late, 12);
+    second.learn(late, 12);
     assertThat(late).allMatch(list -> second.field().recognize(list).isCorrect());
     for (List<String> list : early) {
       assertThat(cell(second.field().recognize(list)))
@@ -57,7 +57,7 @@ class LearningTest {
             .deferred(true)
             .build()
             .supervisedLearner();
-    learner.train(lists, 15);
+    learner.learn(lists, 15);
     assertThat(lists).allMatch(list -> learner.field().recognize(list).isCorrect());
   }
 
@@ -88,7 +88,7 @@ class LearningTest {
             return done == 4;
           }
         };
-    assertThatThrownBy(() -> learner.train(field.lists(), 5, afterFour))
+    assertThatThrownBy(() -> learner.learn(field.lists(), 5, afterFour))
         .isInstanceOf(CancelledException.class);
     assertThat(learner.field().chunks()).filteredOn(Chunk::isOwned).hasSize(4);
   }

@@ -165,7 +165,7 @@ class ReferenceTest {
   private static Epoch supervisedEpochs(int count) {
     int[] resets = ints(section("learning").get("supervised").get("resetsPerEpoch"));
     MaskingField field = Reference.learningField().build();
-    List<Epoch> epochs = field.supervisedLearner().train(field.lists(), count);
+    List<Epoch> epochs = field.supervisedLearner().learn(field.lists(), count);
     for (int k = 0; k < count; k++) {
       assertThat((double) epochs.get(k).resets())
           .isCloseTo(resets[k], within(3 + 0.03 * resets[k]));
@@ -180,7 +180,7 @@ class ReferenceTest {
   }
 
   private static Recording watch(MaskingField field, JsonNode expected, int... cells) {
-    Trial trial = field.watch(symbols(expected.get("list")), cells);
+    RecordedTrial trial = field.record(symbols(expected.get("list")), cells);
     assertThat(trial.selective()).isTrue();
     assertThat(cell(trial.recognition())).isEqualTo(expected.get("winner").asInt());
     assertThat(trial.recognition().time()).isCloseTo(expected.get("time").asDouble(), within(0.05));

@@ -68,9 +68,9 @@ class SleepingTest {
   @Test
   void aWatchedCellIsUpdatedThoughItCouldSleep() {
     MaskingField field = MaskingField.full(4).build();
-    double[] watched = field.watch(list("1 2"), 3).cells().trace(0);
+    double[] watched = field.record(list("1 2"), 3).cells().trace(0);
     double[] full =
-        field.toBuilder().sleeping(false).build().watch(list("1 2"), 3).cells().trace(0);
+        field.toBuilder().sleeping(false).build().record(list("1 2"), 3).cells().trace(0);
     assertThat(watched).containsExactly(full, within(1e-12));
     assertThat(watched[watched.length - 1]).isLessThan(-0.9);
   }
@@ -87,7 +87,7 @@ class SleepingTest {
   void aSuppliedSurroundIsUsed() {
     var none = Pathway.oneToOne(new double[64]);
     MaskingField field = MaskingField.full(4).surround(none).build();
-    assertThat(field.watch(list("1 2"), 0).selective()).isFalse();
+    assertThat(field.record(list("1 2"), 0).selective()).isFalse();
   }
 
   private static int[] awakeAtEnd(MaskingField.Builder builder, String input) {

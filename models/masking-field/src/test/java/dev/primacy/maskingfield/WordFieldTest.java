@@ -71,14 +71,14 @@ class WordFieldTest {
     for (List<String> list : List.of(list("M UW"), list("M M"), Collections.nCopies(100, "T"))) {
       assertThat(field.recognize(list).winner()).isEmpty();
     }
-    Trial trial = field.watch(list("M M"));
+    RecordedTrial trial = field.record(list("M M"));
     assertThat(trial.selective()).isFalse();
     assertThat(trial.recognition().time()).isEqualTo(400);
   }
 
   @Test
   void watchingPicksTheWinnerFirst() {
-    Trial trial = MaskingField.ofWords(FEW).build().watch(list("T UW"));
+    RecordedTrial trial = MaskingField.ofWords(FEW).build().record(list("T UW"));
     assertThat(trial.cells().labels()).startsWith("T UW", "T UW T");
     assertThat(trial.cells().times()[0]).isEqualTo(2.25);
     assertThat(trial.memory().labels()).containsExactly("T", "UW");

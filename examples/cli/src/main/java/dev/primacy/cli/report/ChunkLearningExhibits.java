@@ -11,7 +11,7 @@ import dev.primacy.maskingfield.InitialWeights;
 import dev.primacy.maskingfield.Learner;
 import dev.primacy.maskingfield.MaskingField;
 import dev.primacy.maskingfield.Recognition;
-import dev.primacy.maskingfield.Trial;
+import dev.primacy.maskingfield.RecordedTrial;
 import dev.primacy.plot.Plot;
 import dev.primacy.plot.Series;
 import java.util.ArrayList;
@@ -37,8 +37,8 @@ final class ChunkLearningExhibits {
     MaskingField printed = MaskingField.full(3).seed(1).build();
     MaskingField field = printed.toBuilder().learningRate(0.3).build();
     List<List<String>> triples = List.of(list("1-2-3"), list("3-2-1"));
-    List<Epoch> slow = printed.unsupervisedLearner().train(triples.subList(0, 1), PAPER_EPOCHS);
-    List<Epoch> fast = field.unsupervisedLearner().train(triples, FAST_EPOCHS);
+    List<Epoch> slow = printed.unsupervisedLearner().learn(triples.subList(0, 1), PAPER_EPOCHS);
+    List<Epoch> fast = field.unsupervisedLearner().learn(triples, FAST_EPOCHS);
     Exhibit convergence =
         new Exhibit("Figure 11", "Weights converge on the stored pattern")
             .plot(
@@ -59,7 +59,7 @@ final class ChunkLearningExhibits {
     MaskingField field = MaskingField.full(4).seed(1).learningRate(0.3).build();
     List<List<String>> lists =
         ordersOfFour(field).stream().filter(list -> list.get(0).equals("1")).toList();
-    List<Epoch> epochs = field.unsupervisedLearner().train(lists, FAST_EPOCHS / 2);
+    List<Epoch> epochs = field.unsupervisedLearner().learn(lists, FAST_EPOCHS / 2);
     Plot plot =
         Plot.of("list", "weight")
             .xCategories(lists.stream().map(l -> String.join("-", l)).toList());
@@ -116,16 +116,16 @@ final class ChunkLearningExhibits {
       if (epoch == 1 || epoch == 4 || epoch == 15) {
         // A copy goes through the same epoch, so that its last trial can be watched.
         Learner copy = learner.field().supervisedLearner();
-        copy.train(lists.subList(0, lists.size() - 1), 1);
-        Trial trial = copy.watch(reversed, cells);
+        copy.learn(lists.subList(0, lists.size() - 1), 1);
+        RecordedTrial trial = copy.record(reversed, cells);
         search.plot(race(trial, cells).title("4-3-2-1, presentation " + epoch));
       }
-      epochs.addAll(learner.train(lists, 1));
+      epochs.addAll(learner.learn(lists, 1));
     }
     double[] resets = epochs.stream().mapToDouble(Epoch::resets).toArray();
     int lastWithReset =
         IntStream.range(0, resets.length).filter(k -> resets[k] > 0).max().orElse(-1) + 1;
-    int distinct = field.supervisedLearner().train(field.lists(), 1).get(0).distinct();
+    int distinct = field.supervisedLearner().learn(field.lists(), 1).get(0).distinct();
     search
         .plot(
             Plot.of("epoch", "resets")
@@ -167,7 +167,7 @@ final class ChunkLearningExhibits {
   }
 
   private static int distinct(MaskingField field) {
-    return field.unsupervisedLearner().train(field.lists(), 1).get(0).distinct();
+    return field.unsupervisedLearner().learn(field.lists(), 1).get(0).distinct();
   }
 
   private static List<List<String>> ordersOfFour(MaskingField field) {

@@ -4,7 +4,7 @@ import dev.primacy.kernel.Recording;
 import dev.primacy.maskingfield.Chunk;
 import dev.primacy.maskingfield.MaskingField;
 import dev.primacy.maskingfield.Recognition;
-import dev.primacy.maskingfield.Trial;
+import dev.primacy.maskingfield.RecordedTrial;
 import dev.primacy.plot.Plot;
 import dev.primacy.plot.Series;
 import java.util.ArrayList;
@@ -55,7 +55,7 @@ final class MaskingFieldSection {
   }
 
   /** The winner in colour, and the other watched cells in grey. */
-  static Plot race(Trial trial, int[] cells) {
+  static Plot race(RecordedTrial trial, int[] cells) {
     Plot plot = Plot.of("time", "chunk activity").threshold(0.2, "choice");
     int winner = winner(trial.recognition());
     for (int k = 0; k < cells.length; k++) {
@@ -75,7 +75,7 @@ final class MaskingFieldSection {
     var exhibit = new Exhibit("Figure 3", "Order is stored as a primacy gradient");
     List<double[]> stored = new ArrayList<>();
     for (String name : List.of("1-2-3", "3-2-1")) {
-      Recording memory = field.watch(list(name)).memory();
+      Recording memory = field.record(list(name)).memory();
       stored.add(memory.sample(memory.sampleCount() - 1));
       Plot plot = Plot.of("time", "activity").xRange(0, 6).title("List " + name);
       for (int item = 1; item <= 3; item++) {
@@ -102,11 +102,11 @@ final class MaskingFieldSection {
   private static Exhibit competition() {
     MaskingField field = MaskingField.full(4).seed(1).build();
     var exhibit = new Exhibit("Figures 6 to 8", "A chunk of the right size wins");
-    List<Trial> trials = new ArrayList<>();
+    List<RecordedTrial> trials = new ArrayList<>();
     double mostOfPairs = Double.NEGATIVE_INFINITY;
     for (int length = 2; length <= 4; length++) {
       List<String> list = LONGEST.subList(0, length);
-      Trial trial = field.watch(list, IntStream.range(0, field.size()).toArray());
+      RecordedTrial trial = field.record(list, IntStream.range(0, field.size()).toArray());
       trials.add(trial);
       Plot plot = Patterns.panel("List " + String.join("-", list), "time", "highest activity");
       for (int size = 1; size <= 4; size++) {
@@ -122,10 +122,10 @@ final class MaskingFieldSection {
         .claim(
             Claim.of(
                     "A chunk with the items of the list wins, and quenches all other cells.",
-                    trials.stream().allMatch(Trial::selective),
+                    trials.stream().allMatch(RecordedTrial::selective),
                     "That happens for %d of 3 lists; the winners end at %.3f or more.",
-                    trials.stream().filter(Trial::selective).count(),
-                    trials.stream().mapToDouble(Trial::finalActivity).min().orElseThrow())
+                    trials.stream().filter(RecordedTrial::selective).count(),
+                    trials.stream().mapToDouble(RecordedTrial::finalActivity).min().orElseThrow())
                 .withChange(REPAIRS))
         .claim(
             Claim.of(
@@ -136,7 +136,7 @@ final class MaskingFieldSection {
                 mostOfPairs));
   }
 
-  private static double[] highest(MaskingField field, Trial trial, int size) {
+  private static double[] highest(MaskingField field, RecordedTrial trial, int size) {
     int[] cells =
         field.chunks().stream()
             .filter(c -> c.symbols().size() == size)
@@ -148,7 +148,7 @@ final class MaskingFieldSection {
         .toArray();
   }
 
-  private static double highestAfterSecondItem(MaskingField field, Trial trial) {
+  private static double highestAfterSecondItem(MaskingField field, RecordedTrial trial) {
     double[] times = trial.cells().times();
     double[] pairs = highest(field, trial, 2);
     return IntStream.range(0, times.length)
@@ -166,7 +166,7 @@ final class MaskingFieldSection {
       MaskingField field = MaskingField.full(FIELDS[k][0]).copies(FIELDS[k][1]).seed(1).build();
       sizes[k] = field.size();
       for (int length = 1; length <= LONGEST.size(); length++) {
-        Trial trial = field.watch(LONGEST.subList(0, length), 0);
+        RecordedTrial trial = field.record(LONGEST.subList(0, length), 0);
         times[length - 1][k] = trial.recognition().time();
         selective += trial.selective() ? 1 : 0;
       }
@@ -194,7 +194,7 @@ final class MaskingFieldSection {
     List<Integer> winners = new ArrayList<>();
     for (String name : List.of("1-2-3", "3-2-1", "1-2-3-4", "4-3-2-1")) {
       int[] cells = cellsFor(field, list(name));
-      Trial trial = field.watch(list(name), cells);
+      RecordedTrial trial = field.record(list(name), cells);
       winners.add(winner(trial.recognition()) + 1);
       exhibit.plot(race(trial, cells).title("List " + name));
     }

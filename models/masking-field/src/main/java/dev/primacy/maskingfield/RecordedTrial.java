@@ -13,7 +13,7 @@ import dev.primacy.kernel.Recording;
  * @param selective whether the first choice has exactly the list's items, came after the last of
  *     them began, and ends as the only cell above 0
  */
-public record Trial(
+public record RecordedTrial(
     Recognition recognition,
     Recording cells,
     Recording memory,
