@@ -119,7 +119,8 @@ final class ListParseRecall extends RecallModel {
         trial.studied().size(),
         trial.recalled().stream()
             .mapToInt(
-                item -> item == RecallTrial.OMISSION ? Trial.OMISSION : trial.studied().indexOf(item))
+                item ->
+                    item == RecallTrial.OMISSION ? Trial.OMISSION : trial.studied().indexOf(item))
             .toArray());
   }
 }
