@@ -32,8 +32,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time stamp makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
-    <!-- The folder of outside data; tests that need it are skipped while it is empty. -->
-    <primacy.shared />
     <test.heap>1g</test.heap>
   </properties>
 
@@ -236,9 +234,6 @@
           <configuration>
             <argLine>-Xmx${test.heap} -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-            <systemPropertyVariables>
-              <primacy.shared>${primacy.shared}</primacy.shared>
-            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -294,6 +289,8 @@
                 <!-- "classfile" only reports annotations that are missing from other projects' jars. -->
                 <arg>-Xlint:all,-processing,-classfile</arg>
                 <arg>-Werror</arg>
+                <arg>-Xdoclint:all/protected</arg>
+                <arg>-Xdoclint:-missing</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>
@@ -334,6 +331,7 @@
             <version>3.3.1</version>
             <executions>
               <execution>
+                <phase>install</phase>
                 <goals>
                   <goal>jar-no-fork</goal>
                 </goals>
@@ -358,8 +356,26 @@
             </configuration>
             <executions>
               <execution>
+                <phase>install</phase>
                 <goals>
                   <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- The two jars above are slow to make, so only an install makes them, and ends with this. -->
+          <plugin>
+            <artifactId>maven-install-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-install</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <id>install-with-sources-and-javadoc</id>
+                <phase>install</phase>
+                <goals>
+                  <goal>install</goal>
                 </goals>
               </execution>
             </executions>
