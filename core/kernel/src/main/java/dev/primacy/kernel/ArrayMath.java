@@ -25,8 +25,33 @@ final class ArrayMath {
     return (a + b) + (c + d);
   }
 
-  /** The dot product of {@code vector} with the stretch of {@code rows} from {@code start}. */
-  static double dot(double[] rows, int start, double[] vector) {
+  /** A matrix, stored row after row, times a vector. Four rows at a time share its reads. */
+  static void multiply(double[] rows, double[] vector, double[] result) {
+    int width = vector.length;
+    int row = 0;
+    for (; row < result.length - 3; row += 4) {
+      double a = 0;
+      double b = 0;
+      double c = 0;
+      double d = 0;
+      int start = row * width;
+      for (int i = 0; i < width; i++) {
+        a += rows[start + i] * vector[i];
+        b += rows[start + width + i] * vector[i];
+        c += rows[start + 2 * width + i] * vector[i];
+        d += rows[start + 3 * width + i] * vector[i];
+      }
+      result[row] = a;
+      result[row + 1] = b;
+      result[row + 2] = c;
+      result[row + 3] = d;
+    }
+    for (; row < result.length; row++) {
+      result[row] = dot(rows, row * width, vector);
+    }
+  }
+
+  private static double dot(double[] rows, int start, double[] vector) {
     double a = 0;
     double b = 0;
     double c = 0;

@@ -22,6 +22,11 @@ abstract class FixedStepper extends Stepper {
     return end;
   }
 
+  @Override
+  boolean leftFinite(int k) {
+    return stage.wroteFinite(k);
+  }
+
   static final class Euler extends FixedStepper {
     Euler(Dynamics dynamics, double step) {
       super(dynamics, Update.ADVANCE, step);
@@ -72,6 +77,11 @@ abstract class FixedStepper extends Stepper {
         int v = variable.index;
         addEarlierSlopes(from[v], first[v], second[v], third[v], to[v]);
       }
+    }
+
+    @Override
+    boolean leftFinite(int k) {
+      return false;
     }
 
     private static void addEarlierSlopes(

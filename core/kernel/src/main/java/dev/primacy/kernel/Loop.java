@@ -16,6 +16,10 @@ abstract class Loop extends Pass {
   int[] firstOfTarget = {};
   int[] sourceOfSynapse = {};
 
+  // The sum of what a loop over synapses last wrote, which spares a second pass to look for NaN.
+  // A loop over cells leaves it NaN, because keeping a sum would stop it from being vectorized.
+  double writtenSum = Double.NaN;
+
   /** Evaluates terms in {@code state}; an update moves from {@code base} into {@code result}. */
   abstract void run(double[][] state, double[][] base, double[][] result, double step);
 

@@ -29,7 +29,8 @@ final class LoopCompiler implements Opcodes {
   private static final int TARGET = 8;
   // The first element that has been neither written nor kept.
   private static final int UNWRITTEN = 9;
-  private static final int FIRST_ARRAY = 10;
+  private static final int SUM = 10;
+  private static final int FIRST_ARRAY = 12;
 
   private final LoopShape shape;
   private final MethodVisitor code;
@@ -77,7 +78,12 @@ final class LoopCompiler implements Opcodes {
           () -> pushField("size", "I"),
           () -> countTo(ELEMENT, "size", this::writeElement));
     } else {
+      code.visitInsn(DCONST_0);
+      code.visitVarInsn(DSTORE, SUM);
       countTo(TARGET, "targetSize", this::writeTarget);
+      code.visitVarInsn(ALOAD, 0);
+      code.visitVarInsn(DLOAD, SUM);
+      code.visitFieldInsn(PUTFIELD, LOOP, "writtenSum", "D");
     }
     if (shape.gateValue != LoopShape.NO_GATE) {
       keepUpTo(() -> pushField("size", "I"));
@@ -146,6 +152,12 @@ final class LoopCompiler implements Opcodes {
     code.visitVarInsn(ILOAD, ELEMENT);
     pushValue(shape.resultValue);
     code.visitInsn(DASTORE);
+    if (shape.domain != Domain.CELLS) {
+      code.visitVarInsn(DLOAD, SUM);
+      pushValue(shape.resultValue);
+      code.visitInsn(DADD);
+      code.visitVarInsn(DSTORE, SUM);
+    }
   }
 
   private void compute(Level level) {

@@ -22,6 +22,11 @@ final class Stage {
     Arrays.setAll(loops, k -> update.compile(plan, variables[k], laws[k]));
   }
 
+  /** Whether the last run is known to have left the k-th changing variable finite. */
+  boolean wroteFinite(int k) {
+    return Double.isFinite(loops[k].writtenSum);
+  }
+
   /** Moves from {@code base} by {@code step}, with the terms evaluated in {@code state}. */
   void run(double[][] state, double time, double[][] base, double step, double[][] result) {
     plan.run(state, time);

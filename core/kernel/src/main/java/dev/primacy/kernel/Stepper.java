@@ -17,6 +17,11 @@ abstract class Stepper {
    */
   abstract double step(double[][] from, double time, double stop, double[][] to);
 
+  /** Whether the last step is known, without looking, to have left a changing variable finite. */
+  boolean leftFinite(int k) {
+    return false;
+  }
+
   /** Takes one step of the given length, with no effect on later steps. */
   abstract void jump(double[][] from, double time, double length, double[][] to);
 }

@@ -133,8 +133,9 @@ final class Trajectory {
   }
 
   private void requireFinite(double end) {
-    for (Variable variable : stepper.dynamics.changing) {
-      int cell = ArrayMath.firstNonFinite(next[variable.index]);
+    for (int k = 0; k < stepper.dynamics.changing.length; k++) {
+      Variable variable = stepper.dynamics.changing[k];
+      int cell = stepper.leftFinite(k) ? -1 : ArrayMath.firstNonFinite(next[variable.index]);
       if (cell >= 0) {
         throw new DivergenceException(variable, cell, end, steps + 1, integrator);
       }

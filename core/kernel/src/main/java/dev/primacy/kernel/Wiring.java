@@ -99,9 +99,7 @@ public final class Wiring {
 
   void forward(double[] weights, double[] source, double[] target) {
     if (isDense()) {
-      for (int j = 0; j < targetSize; j++) {
-        target[j] = ArrayMath.dot(weights, j * sourceSize, source);
-      }
+      ArrayMath.multiply(weights, source, target);
       return;
     }
     int k = 0;

@@ -163,6 +163,23 @@ class IntegratorContractTest {
 
   @ParameterizedTest
   @EnumSource
+  void aWeightThatBlowsUpIsNamedToo(Method method) {
+    var net = Network.builder();
+    var w = net.weights("w", Wiring.dense(2, 2)).startingAt(1);
+    LearningLaw runaway =
+        s ->
+            Rate.of(s.weight().times(s.weight()).times(s.source()), Term.constant(0))
+                .gatedBy(s.target());
+    w.learning(runaway, Term.constant(1, 0), Term.constant(0, 1));
+    var sim =
+        net.build().simulate(method == Method.ADAPTIVE ? Integrator.adaptive(1e-6) : method.fine());
+    assertThatThrownBy(() -> sim.run(5))
+        .hasMessageStartingWith("weights 'w' diverged at synapse 2");
+    assertThat(sim.value(w, 2)).isFinite();
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void steppingAllocatesNothing(Method method) {
     var net = Network.builder();
     var input = net.input("input", 4).withNoise(Noise.uniform(0, 1), 0.5);

@@ -80,6 +80,18 @@ class TermTest {
   }
 
   @Test
+  void aLargeFilterAgreesWithEjml() {
+    var random = new Random(1);
+    var builder = Network.builder();
+    var source = builder.additive("source", 9).startingAt(random.doubles(9).toArray());
+    var weights =
+        builder.weights("w", Wiring.dense(9, 11)).startingAt(random.doubles(99).toArray());
+    var large = builder.build().simulate(Integrator.euler(1));
+    double[] expected = large.values(source.via(Pathway.dense(large.matrix(weights))));
+    assertThat(large.values(source.via(weights))).containsExactly(expected, within(1e-14));
+  }
+
+  @Test
   void termsAndPathwaysOfOnesOwn() {
     expect(Term.of("gap", 1, (in, out) -> out[0] = in[0][3] - in[1][0], x, x.sum()), 0.5);
     expect(
