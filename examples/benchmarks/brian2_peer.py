@@ -25,7 +25,7 @@ def field(size: int) -> tuple[b2.Network, list]:
         """
         dx/dt = (-0.1 * x + (1 - x) * (I + f) - x * (total - f)) / second : 1
         v = clip(x, 0, inf) : 1
-        f = v * v / (0.0625 + v * v) : 1
+        f = v * v / (0.0625 + v * v) : 1 (constant over dt)
         I : 1 (constant)
         total : 1 (linked)
         """,

@@ -116,6 +116,7 @@ final class Comparison {
   }
 
   private void threads() {
+    twoThreads("Control: flat loops", "independentLoops");
     twoThreads("Serial recall", "serialRecall");
     twoThreads("Free recall", "freeRecall");
     twoThreads("Sweep", "sweep");
@@ -134,6 +135,11 @@ final class Comparison {
         Meter.allocatedBytes(Stepping.field(1000, 100))
             + Meter.allocatedBytes(Stepping.instar(100, 100));
     row("Allocation in 10,000 steps of field and instar", bytes + " B", "", "", "0 B", bytes == 0);
+    slower(
+        "Control: flat loops, 1000000 cells; 100000",
+        meter.seconds("fieldByHand", 1_000_000),
+        meter.seconds("fieldByHand", 100_000),
+        13);
     for (int cells = 10_000; cells <= 1_000_000; cells *= 10) {
       String sizes = cells + " cells; " + cells / 10;
       slower("Field step, " + sizes, fieldStep(cells), fieldStep(cells / 10), 13);

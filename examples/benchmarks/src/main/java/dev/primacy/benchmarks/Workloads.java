@@ -12,6 +12,7 @@ import dev.primacy.maskingfield.MaskingField;
 import dev.primacy.maskingfield.Recognition;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -23,7 +24,7 @@ final class Workloads {
 
   private Workloads() {}
 
-  /** The number is a size, or for the last four kinds of work, the threads. */
+  /** The number is a size, or for the last five kinds of work, the threads. */
   static Workload of(String name, int number) {
     return switch (name) {
       case "field" -> Stepping.field(number, FIELD_STEPS);
@@ -41,6 +42,7 @@ final class Workloads {
       case "freeRecall" -> freeRecall(Parallel.threads(number));
       case "sweep" -> sweep(Parallel.threads(number));
       case "lexicon" -> wholeLexicon(Parallel.threads(number));
+      case "independentLoops" -> independentLoops(Parallel.threads(number));
       default -> throw new PrimacyException("unknown workload '" + name + "'");
     };
   }
@@ -92,6 +94,12 @@ final class Workloads {
             sweep.run(wholeList, parallel).points().stream()
                 .mapToDouble(p -> p.outputs().get("wholeList"))
                 .toArray());
+  }
+
+  /** Work that shares nothing, and so shows what a second thread can give on this machine. */
+  private static Workload independentLoops(Parallel parallel) {
+    IntFunction<Double> task = k -> Agreement.resultOf(new FieldByHand(1000, 1000))[k];
+    return new Task(() -> parallel.map(100, task).stream().mapToDouble(x -> x).toArray());
   }
 
   private static Lexicon lexicon() {
