@@ -32,7 +32,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time stamp makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
-    <test.heap>1g</test.heap>
+    <!-- Most tests are so short that the optimizing compiler costs more than it saves. -->
+    <test.jit>-XX:TieredStopAtLevel=1</test.jit>
   </properties>
 
   <dependencyManagement>
@@ -232,7 +233,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx${test.heap} -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+            <argLine>-Xmx1g ${test.jit} -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <properties>
               <configurationParameters>
@@ -248,6 +249,17 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>long-tests</id>
+      <activation>
+        <property>
+          <name>primacy.long</name>
+        </property>
+      </activation>
+      <properties>
+        <test.jit>-XX:+TieredCompilation</test.jit>
+      </properties>
+    </profile>
     <!-- Formatter, linters, Javadoc and sources jars. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

@@ -43,16 +43,4 @@
       <artifactId>hipparchus-core</artifactId>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- The tests are many and short: the optimizing compiler costs more than it saves. -->
-          <argLine>-Xmx${test.heap} -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -15,6 +15,7 @@
 
   <properties>
     <module.name>dev.primacy.maskingfield</module.name>
+    <test.jit>-XX:+TieredCompilation</test.jit>
   </properties>
 
   <dependencies>
