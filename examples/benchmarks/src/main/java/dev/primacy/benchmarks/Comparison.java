@@ -116,18 +116,22 @@ final class Comparison {
   }
 
   private void threads() {
-    twoThreads("Control: flat loops", "independentLoops");
-    twoThreads("Serial recall", "serialRecall");
-    twoThreads("Free recall", "freeRecall");
-    twoThreads("Sweep", "sweep");
+    twoThreads("Control: flat loops", "independentLoops", 4);
+    twoThreads("Serial recall", "serialRecall", 4);
+    twoThreads("Free recall", "freeRecall", 8);
+    twoThreads("Sweep", "sweep", 30);
     if (hasLexicon("Whole-lexicon recognition")) {
-      twoThreads("Whole-lexicon recognition", "lexicon");
+      twoThreads("Whole-lexicon recognition", "lexicon", 30);
     }
   }
 
-  private void twoThreads(String label, String name) {
+  private void twoThreads(String label, String name, int warmups) {
     Agreement.require(name, 2, name, 1);
-    faster(label + " on 2 threads; on 1", meter.seconds(name, 2), meter.seconds(name, 1), 1.8);
+    faster(
+        label + " on 2 threads; on 1",
+        meter.secondsOnceCompiled(name, 2, warmups),
+        meter.secondsOnceCompiled(name, 1, warmups),
+        1.8);
   }
 
   private void growth() {

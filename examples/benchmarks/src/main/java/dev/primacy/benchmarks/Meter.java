@@ -27,6 +27,11 @@ final class Meter {
     return time(name, number, 1, 1, 3);
   }
 
+  /** The same from one fork whose JIT has had time to finish, and so has left the second core. */
+  double secondsOnceCompiled(String name, int number, int warmupIterations) {
+    return time(name, number, 1, warmupIterations, 7);
+  }
+
   /** The bytes that this thread allocates in a hundred runs, once the JIT has settled. */
   static long allocatedBytes(Workload workload) {
     var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
