@@ -6,7 +6,7 @@
   <!-- No parent: importing this must not pin the versions of anyone else's libraries. -->
   <groupId>dev.primacy</groupId>
   <artifactId>primacy-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Primacy BOM</name>
   <description>One version for every Primacy library.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.primacy</groupId>
     <artifactId>primacy-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>primacy-kernel</artifactId>
@@ -21,6 +21,10 @@
     <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
