@@ -267,6 +267,48 @@
         <test.jit>-XX:+TieredCompilation</test.jit>
       </properties>
     </profile>
+    <!-- Compares each library with its released jar in the folder that .ci/released fills. -->
+    <profile>
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>primacy.released</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${primacy.released}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <!-- A new module has no released jar; .ci/run checks that every other was compared. -->
+                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
+                <skipHtmlReport>true</skipHtmlReport>
+                <skipXmlReport>true</skipXmlReport>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Formatter, linters, Javadoc and sources jars. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

@@ -6,6 +6,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,12 +49,15 @@ class ReproduceCommandTest {
 
   @Test
   @EnabledIfSystemProperty(named = "primacy.long", matches = "true")
-  void theWholeReportCoversEveryModel() {
-    JsonNode claims = Run.of("reproduce --json --out", folder).json().get("claims");
-    assertThat(claims.findValuesAsText("model"))
-        .contains("STORE", "Masking Field", "cARTWORD", "LIST PARSE");
-    assertThat(claims)
-        .filteredOn(claim -> claim.get("model").asText().matches("STORE|Competitive fields"))
-        .allMatch(claim -> claim.get("status").asText().startsWith("reproduces"));
+  void everyClaimHasItsExpectedStatus() throws IOException {
+    List<String> found = new ArrayList<>();
+    for (JsonNode claim : Run.of("reproduce --json --out", folder).json().get("claims")) {
+      found.add(
+          Stream.of("status", "model", "figure", "claim")
+              .map(key -> claim.get(key).asText())
+              .collect(Collectors.joining("\t")));
+    }
+    assertThat(found)
+        .containsExactlyElementsOf(Files.readAllLines(Path.of("src/test/resources/claims.tsv")));
   }
 }
