@@ -77,6 +77,19 @@ public final class Integrator {
         + ")";
   }
 
+  /** A method that serves wherever this one or the other does. */
+  Integrator and(Integrator other) {
+    Method both = method.compareTo(other.method) > 0 ? method : other.method;
+    if (method == Method.EXPONENTIAL_MIDPOINT || other.method == Method.EXPONENTIAL_MIDPOINT) {
+      both = Method.EXPONENTIAL_MIDPOINT;
+    }
+    double finer =
+        tolerance == 0 || (other.tolerance > 0 && other.tolerance < tolerance)
+            ? other.tolerance
+            : tolerance;
+    return new Integrator(both, Math.min(step, other.step), finer);
+  }
+
   /** The longest step; infinite if there is no limit. */
   double maxStep() {
     return step;

@@ -54,6 +54,19 @@ public final class Network {
     return variables;
   }
 
+  /**
+   * The method that suits this network: what its parts {@linkplain NetworkBuilder#suggest suggest},
+   * or else one that controls its error.
+   */
+  public Integrator integrator() {
+    return builder.suggestions.stream().reduce(Integrator::and).orElse(Integrator.adaptive(1e-6));
+  }
+
+  /** A new simulation at time 0, by the network's own {@link #integrator()} and with seed 0. */
+  public Simulation simulate() {
+    return simulate(integrator());
+  }
+
   /** A new simulation at time 0, with seed 0 for its noise. */
   public Simulation simulate(Integrator integrator) {
     return simulate(integrator, 0);

@@ -17,6 +17,7 @@ public final class NetworkBuilder {
   private final List<Input> inputs = new ArrayList<>();
   private final List<Variable> variables = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
+  final List<Integrator> suggestions = new ArrayList<>();
   private long values;
   private boolean built;
 
@@ -58,6 +59,17 @@ public final class NetworkBuilder {
   public Weights weights(String name, Wiring wiring) {
     claim(name, wiring.size());
     return add(new Weights(this, name, wiring, variables.size()));
+  }
+
+  /**
+   * Names a method that suits a part of this network, for {@link Network#simulate()}. Of several,
+   * the shortest step and the finest tolerance count, and the exponential midpoint method goes
+   * before the others. A part that any error-controlled method serves need not suggest one.
+   */
+  public NetworkBuilder suggest(Integrator integrator) {
+    requireOpen();
+    suggestions.add(integrator);
+    return this;
   }
 
   /** Finishes the description. Its inputs and variables cannot be reconfigured afterwards. */
