@@ -22,6 +22,7 @@
     <module>models/list-parse</module>
     <module>models/circuits</module>
     <module>models/experiments</module>
+    <module>models/rivals</module>
     <module>examples/cli</module>
     <module>examples/tutorials</module>
     <module>examples/benchmarks</module>
@@ -86,6 +87,11 @@
       <dependency>
         <groupId>dev.primacy</groupId>
         <artifactId>primacy-experiments</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.primacy</groupId>
+        <artifactId>primacy-rivals</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -63,6 +63,11 @@
         <artifactId>primacy-experiments</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>dev.primacy</groupId>
+        <artifactId>primacy-rivals</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

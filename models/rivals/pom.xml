@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.primacy</groupId>
+    <artifactId>primacy-parent</artifactId>
+    <version>0.2.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>primacy-rivals</artifactId>
+  <name>Primacy rivals</name>
+  <description>CMR, SEM, SIMPLE and the primacy model, restated for comparison.</description>
+
+  <properties>
+    <module.name>dev.primacy.rivals</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.primacy</groupId>
+      <artifactId>primacy-kernel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.primacy</groupId>
+      <artifactId>primacy-experiments</artifactId>
+    </dependency>
+  </dependencies>
+</project>
