@@ -57,6 +57,10 @@
       <artifactId>primacy-experiments</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.primacy</groupId>
+      <artifactId>primacy-rivals</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-stat</artifactId>
     </dependency>

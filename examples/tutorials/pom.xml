@@ -58,6 +58,10 @@
     </dependency>
     <dependency>
       <groupId>dev.primacy</groupId>
+      <artifactId>primacy-rivals</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.primacy</groupId>
       <artifactId>primacy-testkit</artifactId>
     </dependency>
   </dependencies>

@@ -1,62 +1,67 @@
 package dev.primacy.cli;
 
+import dev.primacy.experiments.Comparison;
+import dev.primacy.experiments.ComparisonResult;
 import dev.primacy.experiments.Fit;
 import dev.primacy.experiments.FitResult;
+import dev.primacy.experiments.Observations;
+import dev.primacy.experiments.Prediction;
 import dev.primacy.experiments.RecallData;
 import dev.primacy.experiments.RecallModel;
 import dev.primacy.experiments.Target;
+import dev.primacy.experiments.TrialFit;
+import dev.primacy.experiments.TrialFit.Criterion;
+import dev.primacy.experiments.TrialModel;
 import dev.primacy.kernel.PrimacyException;
-import dev.primacy.kernel.support.Require;
+import dev.primacy.kernel.support.Progress;
 import dev.primacy.listparse.StudyList;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.TypeConversionException;
 
-/** Fits a model to the position curves of one or more files. */
+/** Fits a model to the trials or the position curves of one or more files. */
 @Command(
     name = "fit",
-    description = "Fit LIST PARSE or STORE to the position curves of recall data.",
+    description = "Fit a model to recall data.",
     footer = {
-      "%nSeveral files get one set of parameters. --set fixes a parameter, or starts it if it is"
+      "%nLIST PARSE and STORE are fitted to position curves. --model also takes these, which are"
+          + " fitted by likelihood: "
+          + TrialModels.NAMES
+          + ".",
+      "Several files get one set of parameters. --set fixes a parameter, or starts it if it is"
           + " also in --free.",
       "%nExamples:",
       "  primacy fit fr20-1.txt --length 20 --ioi 1000 --plot fit.svg",
       "  primacy fit FL04_2.dat --where condition=0 --hold-out 0.3",
+      "  primacy fit fr20-1.txt --ioi 1000 --model list-parse-order",
       "  primacy fit fr10-2.txt fr20-1.txt --ioi 2000,1000 --free b,F=1:8,noise,threshold"
     })
 final class FitCommand extends Action {
-  private static final int MOST_DATA_SETS = 100;
+  private static final int USUAL_STARTS = 4;
 
-  record Free(String name, List<Double> bounds) {}
+  interface Bounded {
+    void free(String name, double lower, double upper);
+  }
+
+  record Free(String name, List<Double> bounds) {
+    void applyTo(Consumer<String> usual, Bounded bounded) {
+      if (bounds.isEmpty()) {
+        usual.accept(name);
+      } else {
+        bounded.free(name, bounds.get(0), bounds.get(1));
+      }
+    }
+  }
 
   record DataSet(String name, RecallData data, StudyList list, String timing) {}
-
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = "The data, read as by 'score'.")
-  List<Path> files = new ArrayList<>();
-
-  @Option(
-      names = "--length",
-      paramLabel = "N",
-      split = ",",
-      description = "The list length: one, or one per file.")
-  List<Integer> lengths = new ArrayList<>();
-
-  @Option(
-      names = "--ioi",
-      paramLabel = "MS",
-      split = ",",
-      description =
-          "From one item's onset to the next: one, or one per file (default: 500 for serial recall, 1250 for free).")
-  List<Double> iois = new ArrayList<>();
 
   @Option(
       names = "--free",
@@ -68,17 +73,16 @@ final class FitCommand extends Action {
   List<Free> free = new ArrayList<>();
 
   @Option(
-      names = "--by",
-      paramLabel = "LABEL",
-      description =
-          "Make a curve for each value of a label, such as length, and fit them together.")
-  @Nullable String by;
-
-  @Option(
       names = "--starts",
       paramLabel = "N",
-      description = "Local searches (default: ${DEFAULT-VALUE}).")
-  int starts = 4;
+      description = "Local searches (default: 4, or a model with a likelihood's own 1 to 3).")
+  @Nullable Integer starts;
+
+  @Option(
+      names = "--objective",
+      paramLabel = "likelihood|curves",
+      description = "What to fit, for a model with a likelihood (default: likelihood).")
+  @Nullable Criterion objective;
 
   @Option(names = "--thorough", description = "Refine the fit for several times as long.")
   boolean thorough;
@@ -103,7 +107,7 @@ final class FitCommand extends Action {
   @Nullable Path trialsFile;
 
   @Mixin final RecallModelOptions subject = new RecallModelOptions();
-  @Mixin final RecallDataOptions input = new RecallDataOptions();
+  @Mixin final FitData data = new FitData();
   @Mixin final SetOption set = new SetOption();
   @Mixin final SeedOption seed = new SeedOption();
   @Mixin final ThreadsOption threads = new ThreadsOption();
@@ -112,7 +116,64 @@ final class FitCommand extends Action {
 
   @Override
   Result execute() {
+    return TrialModels.find(subject.name).map(this::fitTrials).orElseGet(this::fitCurves);
+  }
+
+  private Result fitTrials(TrialModel model) {
+    if (thorough || leaveOneOut) {
+      throw new PrimacyException(
+          "--thorough and --leave-one-out are for list-parse and store; use --starts, or compare --folds");
+    }
+    TrialFit.Builder fit =
+        TrialModels.fit(
+            model,
+            Objects.requireNonNullElse(objective, Criterion.LIKELIHOOD),
+            Objects.requireNonNullElse(starts, 1),
+            seed.value());
+    set.applyTo(free.isEmpty() ? fit::fix : fit::set);
+    free.forEach(one -> one.applyTo(fit::free, fit::free));
+    TrialFit.Builder unfitted = TrialFit.builder(model);
+    model.parameters().asMap().forEach(unfitted::fix);
+    set.applyTo(unfitted::fix);
+
+    List<String> notes = new ArrayList<>();
+    List<Observations> sets = data.observations(subject.lists, notes);
+    if (trialsFile != null && sets.size() > 1) {
+      throw new PrimacyException("--save-trials needs a fit to a single curve");
+    }
+    ComparisonResult found = run(fit, sets);
+    var sheet = new TrialFitSheet(found.standings().get(0), run(unfitted, sets).standings().get(0));
+    plot.save(sheet::figure);
+    csv.save(TrialFitSheet.CSV_HEADER, sheet.csvRows());
+    if (trialsFile != null) {
+      Observations only = sets.get(0);
+      Prediction fitted = found.rows().get(0).fitted().predict(only.design());
+      fitted.simulate(only.data().trials().size(), seed.value()).saveCsv(trialsFile);
+    }
+    var result = new Result();
+    CompareSheet.describe(sets, result);
+    sheet.addTo(result);
+    CompareSheet.unfinished(found).ifPresent(this::warn);
+    notes.forEach(note -> result.line("Note: " + note));
+    return result.put("seed", seed.value()).put("notes", notes);
+  }
+
+  private ComparisonResult run(TrialFit.Builder fit, List<Observations> sets) {
+    Comparison.Builder builder = Comparison.builder().add(fit.build()).seed(seed.value());
+    sets.forEach(builder::add);
+    if (heldOutShare != null) {
+      builder.holdOut(heldOutShare);
+    }
+    return builder.progress(progress("fit")).build().run(threads.parallel(Progress.NONE));
+  }
+
+  private Result fitCurves() {
     RecallModel model = subject.model();
+    if (objective == Criterion.LIKELIHOOD || !data.rules.isEmpty()) {
+      throw new PrimacyException(
+          "--objective likelihood and --design need a --model with a likelihood: "
+              + TrialModels.NAMES);
+    }
     Fit.Builder builder = parameters(model);
     List<String> notes = new ArrayList<>();
     List<DataSet> sets = read(notes);
@@ -155,53 +216,26 @@ final class FitCommand extends Action {
   }
 
   private Fit.Builder parameters(RecallModel model) {
-    Fit.Builder builder = Fit.builder(model).starts(starts).thorough(thorough).seed(seed.value());
+    Fit.Builder builder = Fit.builder(model).thorough(thorough).seed(seed.value());
+    builder.starts(Objects.requireNonNullElse(starts, USUAL_STARTS));
     // Without --free, whatever is set leaves the usual free parameters.
     set.applyTo(free.isEmpty() ? builder::fix : builder::set);
-    for (Free one : free) {
-      if (one.bounds().isEmpty()) {
-        builder.free(one.name());
-      } else {
-        builder.free(one.name(), one.bounds().get(0), one.bounds().get(1));
-      }
-    }
+    free.forEach(one -> one.applyTo(builder::free, builder::free));
     return builder;
   }
 
   private List<DataSet> read(List<String> notes) {
     List<DataSet> sets = new ArrayList<>();
-    for (int i = 0; i < files.size(); i++) {
-      String name = String.valueOf(files.get(i).getFileName());
-      Double ioi = forFile("--ioi", iois, i);
-      RecallData data = input.read(files.get(i), forFile("--length", lengths, i));
-      RecallDataOptions.notes(data, by)
-          .forEach(note -> notes.add(files.size() > 1 ? name + ": " + note : note));
-      Map<String, RecallData> parts = new LinkedHashMap<>();
-      if (by == null) {
-        parts.put(name, data);
-      } else {
-        data.by(by).forEach((value, part) -> parts.put(name + ", " + by + " " + value, part));
+    for (FitData.Part part : data.parts(notes)) {
+      RecallData trials = part.data();
+      if (trials.by("length").size() > 1) {
+        throw new PrimacyException(
+            part.name() + " has lists of several lengths; give --length N or --by length");
       }
-      parts.forEach(
-          (title, part) -> {
-            if (part.by("length").size() > 1) {
-              throw new PrimacyException(
-                  title + " has lists of several lengths; give --length N or --by length");
-            }
-            StudyList list = subject.list(part.task(), part.length(), ioi, null);
-            sets.add(new DataSet(title, part, list, subject.timing(part.task(), ioi)));
-          });
+      StudyList list = subject.list(trials.task(), trials.length(), part.ioi(), null);
+      sets.add(new DataSet(part.name(), trials, list, subject.timing(trials.task(), part.ioi())));
     }
-    Require.count("the number of curves", sets.size(), 1, MOST_DATA_SETS);
     return sets;
-  }
-
-  private <T> @Nullable T forFile(String option, List<T> values, int file) {
-    if (values.size() > 1 && values.size() != files.size()) {
-      throw new PrimacyException(
-          option + " has " + values.size() + " values; give one, or one per file");
-    }
-    return values.isEmpty() ? null : values.get(file % values.size());
   }
 
   static final class FreeParser implements ITypeConverter<Free> {

@@ -5,6 +5,7 @@ import dev.primacy.experiments.FitResult;
 import dev.primacy.experiments.FittedCurve;
 import dev.primacy.experiments.RecallModel;
 import dev.primacy.kernel.support.Numbers;
+import dev.primacy.kernel.support.Parameters;
 import dev.primacy.plot.Figure;
 import dev.primacy.plot.Plot;
 import dev.primacy.plot.Series;
@@ -44,8 +45,13 @@ record FitSheet(RecallModel start, List<DataSet> sets, FitResult found, List<Fit
       String lists = set.data().trials().size() + " lists of " + set.list().length();
       result.line(set.name() + ": " + task + " recall, " + lists + set.timing());
     }
-    printParameters(result);
-    printCurves(result.line(""));
+    printParameters(
+        result.line(""),
+        start.parameters(),
+        found.parameters(),
+        found.standardErrors(),
+        found.atBounds());
+    printCurves(result);
     result
         .line("")
         .line(
@@ -91,26 +97,30 @@ record FitSheet(RecallModel start, List<DataSet> sets, FitResult found, List<Fit
     return Figure.grid(Math.min(plots.size(), plots.size() > 4 ? 3 : 2), plots);
   }
 
-  private void printParameters(Result result) {
+  /** A table of the free parameters, which are those that have an error. */
+  static void printParameters(
+      Result result,
+      Parameters known,
+      Map<String, Double> values,
+      Map<String, Double> errors,
+      List<String> atBounds) {
     List<List<String>> rows = new ArrayList<>();
-    found
-        .standardErrors()
-        .forEach(
-            (name, error) -> {
-              double value = found.parameters().getOrDefault(name, Double.NaN);
-              String remark =
-                  found.atBounds().contains(name)
-                      ? "at a bound"
-                      : error > Math.abs(value) ? "not identified" : "";
-              rows.add(
-                  List.of(
-                      start.parameters().find(name).toString(),
-                      significant(value, 4),
-                      error.isInfinite() ? "-" : significant(error, 2),
-                      remark));
-            });
+    errors.forEach(
+        (name, error) -> {
+          double value = values.getOrDefault(name, Double.NaN);
+          String remark =
+              atBounds.contains(name)
+                  ? "at a bound"
+                  : error > Math.abs(value) ? "not identified" : "";
+          rows.add(
+              List.of(
+                  known.find(name).toString(),
+                  significant(value, 4),
+                  Double.isFinite(error) ? significant(error, 2) : "-",
+                  remark));
+        });
     if (!rows.isEmpty()) {
-      result.line("").table(List.of("parameter", "fitted", "std. error", ""), rows);
+      result.table(List.of("parameter", "fitted", "std. error", ""), rows).line("");
     }
   }
 
@@ -161,7 +171,7 @@ record FitSheet(RecallModel start, List<DataSet> sets, FitResult found, List<Fit
         .toArray();
   }
 
-  private static String significant(double value, int digits) {
+  static String significant(double value, int digits) {
     return Numbers.text(new BigDecimal(value, new MathContext(digits)).doubleValue());
   }
 }

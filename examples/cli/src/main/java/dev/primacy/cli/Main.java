@@ -36,7 +36,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       PerformCommand.class,
       ScoreCommand.class,
       FitCommand.class,
+      CompareCommand.class,
       SweepCommand.class,
+      MergeCommand.class,
       ReproduceCommand.class,
     })
 public final class Main {

@@ -10,6 +10,7 @@ import dev.primacy.listparse.StudyList;
 import dev.primacy.store.Store;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of {@code fit} and {@code sweep} that choose a model and present its lists. */
@@ -23,14 +24,7 @@ final class RecallModelOptions {
       description = "list-parse (default), store, or a variant such as store-1.")
   String name = LIST_PARSE;
 
-  @Option(names = "--delay", paramLabel = "MS", description = "A delay before the recall cue.")
-  double delay;
-
-  @Option(names = "--auditory", description = "Serial recall of spoken lists.")
-  boolean auditory;
-
-  @Option(names = "--distracters", description = "A distracter task follows every item.")
-  boolean distracters;
+  @Mixin final ListOptions lists = new ListOptions();
 
   RecallModel model() {
     String key = name.toLowerCase(Locale.ROOT);
@@ -42,31 +36,31 @@ final class RecallModelOptions {
       var variant = Store.Variant.of(key.substring(STORE_VARIANT.length()));
       return RecallModel.of(Store.builder(variant).build());
     }
-    throw new PrimacyException("unknown model '" + name + "'; known are list-parse and store");
+    String others = "; fit and compare also take " + TrialModels.NAMES;
+    throw new PrimacyException(
+        "unknown model '" + name + "'; known are list-parse and store" + others);
   }
 
   /** A list with an inter-onset interval and a delay in ms; null stands for the usual ones. */
   StudyList list(Task task, int length, @Nullable Double ioi, @Nullable Double otherDelay) {
-    double wait = Require.nonNegative("the delay", otherDelay == null ? delay : otherDelay);
-    if (!isListParse() && (ioi != null || wait > 0 || auditory || distracters)) {
+    double wait = Require.nonNegative("the delay", otherDelay == null ? lists.delay : otherDelay);
+    if (!isListParse() && (ioi != null || wait > 0 || lists.auditory || lists.distracters)) {
       throw new PrimacyException(
           "STORE has no time in ms, so --ioi, --delay, --auditory and --distracters do not apply");
     }
     StudyList list =
         StudyList.of(length)
-            .withIoi(ioiOrUsual(task, ioi) / ListParse.MILLISECONDS_PER_UNIT)
+            .withIoi(ListOptions.ioiOrUsual(task, ioi) / ListParse.MILLISECONDS_PER_UNIT)
             .withDelay(wait / ListParse.MILLISECONDS_PER_UNIT);
-    list = auditory ? list.auditory() : list;
-    return distracters ? list.withDistracters() : list;
+    list = lists.auditory ? list.auditory() : list;
+    return lists.distracters ? list.withDistracters() : list;
   }
 
   String timing(Task task, @Nullable Double ioi) {
     String assumed = ioi == null ? " (assumed; see --ioi)" : "";
-    return isListParse() ? ", " + Numbers.text(ioiOrUsual(task, ioi)) + " ms apart" + assumed : "";
-  }
-
-  private static double ioiOrUsual(Task task, @Nullable Double ioi) {
-    return ioi != null ? ioi : task == Task.SERIAL ? 500 : 1250;
+    return isListParse()
+        ? ", " + Numbers.text(ListOptions.ioiOrUsual(task, ioi)) + " ms apart" + assumed
+        : "";
   }
 
   private boolean isListParse() {

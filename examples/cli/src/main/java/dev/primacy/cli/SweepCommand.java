@@ -19,7 +19,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,7 +37,6 @@ import picocli.CommandLine.Option;
       "  primacy sweep --task free --grid F=1:3:0.01 --shard 2/8 --csv part2.csv"
     })
 final class SweepCommand extends Action {
-  private static final Pattern SHARD = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
   private static final String LENGTH = "length";
   private static final String IOI = "ioi";
   private static final String DELAY = "delay";
@@ -80,9 +78,7 @@ final class SweepCommand extends Action {
           "Rehearsal orders, or STORE's noisy trials, per point (default: ${DEFAULT-VALUE}).")
   int samples = 250;
 
-  @Option(names = "--shard", paramLabel = "I/N", description = "Run only part I, from 1, of N.")
-  String shard = "1/1";
-
+  @Mixin final ShardOption shard = new ShardOption();
   @Mixin final RecallModelOptions subject = new RecallModelOptions();
   @Mixin final RecallDataOptions input = new RecallDataOptions();
   @Mixin final SetOption set = new SetOption();
@@ -100,15 +96,7 @@ final class SweepCommand extends Action {
         Sweep.builder().seed(seed.value()).outputs(job.outputs()).description(job.toString());
     grid.forEach(
         axis -> builder.axis(axis.name(), axis.values().stream().mapToDouble(v -> v).toArray()));
-    var parts = SHARD.matcher(shard);
-    if (!parts.matches()) {
-      throw new PrimacyException("--shard takes I/N, as in 2/8, but is '" + shard + "'");
-    }
-    int count =
-        Require.count(
-            "the number of shards", Integer.parseInt(parts.group(2)), 1, Integer.MAX_VALUE);
-    int index = Require.count("the shard", Integer.parseInt(parts.group(1)), 1, count);
-    Sweep sweep = builder.shard(index - 1, count).build();
+    Sweep sweep = builder.shard(shard.index(), shard.count()).build();
     job.checkGrid();
 
     Parallel parallel = threads.parallel(progress("sweep"));
@@ -210,9 +198,9 @@ final class SweepCommand extends Action {
               task,
               usualLength,
               ioi,
-              subject.delay,
-              subject.auditory,
-              subject.distracters,
+              subject.lists.delay,
+              subject.lists.auditory,
+              subject.lists.distracters,
               samples,
               Arrays.toString(observed))
           .toString();

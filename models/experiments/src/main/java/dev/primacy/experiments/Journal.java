@@ -15,21 +15,25 @@ import java.util.Map;
 import java.util.zip.CRC32;
 
 /**
- * The finished points of a sweep, appended as they come. After a header line, each record is a
- * point's index, its values and a CRC-32, so a record that a kill cut short is simply run again.
+ * The finished points of a sweep, or fits of a comparison, appended as they come. After a header
+ * line, each record is a point's index, its values and a CRC-32, so a record that a kill cut short
+ * is simply run again.
  */
 final class Journal implements AutoCloseable {
   private static final String KIND = "primacy sweep journal 1 ";
 
   private final Path path;
+  private final String work;
   private final byte[] header;
   private final int outputs;
   private final int recordBytes;
   // Unlike a channel, this stays open when a cancelled thread is interrupted while writing.
   private final RandomAccessFile file;
 
-  Journal(Path path, String fingerprint, int outputs) {
-    this.path = path;
+  /** Opens the journal beside a table. {@code work} is what errors call the run. */
+  Journal(Path csv, String work, String fingerprint, int outputs) {
+    this.path = Path.of(csv + ".journal");
+    this.work = work;
     this.header = (KIND + fingerprint + "\n").getBytes(US_ASCII);
     this.outputs = outputs;
     this.recordBytes = 2 * Integer.BYTES + outputs * Double.BYTES;
@@ -107,7 +111,7 @@ final class Journal implements AutoCloseable {
     }
     if (taken) {
       throw new PrimacyException(
-          path + " is in use by another sweep; give each shard its own file");
+          path + " is in use by another " + work + "; give each shard its own file");
     }
   }
 
@@ -122,7 +126,7 @@ final class Journal implements AutoCloseable {
     if (!ours || file.length() > header.length) {
       String what =
           ours
-              ? " is the journal of a sweep with other settings"
+              ? " is the journal of a " + work + " with other settings"
               : " is not a sweep journal of format 1";
       throw new PrimacyException(path + what + "; delete it or save to another file");
     }
@@ -138,6 +142,7 @@ final class Journal implements AutoCloseable {
   }
 
   private PrimacyException failure(IOException cause) {
-    return new PrimacyException("cannot keep the sweep's journal: " + cause.getMessage(), cause);
+    return new PrimacyException(
+        "cannot keep the " + work + "'s journal: " + cause.getMessage(), cause);
   }
 }

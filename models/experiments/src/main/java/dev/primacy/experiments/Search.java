@@ -1,6 +1,7 @@
 package dev.primacy.experiments;
 
 import dev.primacy.kernel.PrimacyException;
+import dev.primacy.kernel.support.Numbers;
 import dev.primacy.kernel.support.Parallel;
 import dev.primacy.kernel.support.Progress;
 import dev.primacy.kernel.support.Seeds;
@@ -15,12 +16,14 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** One run of a {@link Fit}: screen random points, descend from the best, refine, and judge. */
 final class Search {
   static final int THOROUGH_SEEDS = 32;
 
+  private static final Logger LOG = LoggerFactory.getLogger(Fit.class);
   private static final int DRAWS_PER_START = 8;
   private static final int QUICK_DRAWS = 16;
   private static final int QUICK_STEPS = 6;
@@ -29,7 +32,6 @@ final class Search {
   private static final int SIMPLEX_EVALUATIONS_PER_AXIS = 100;
   private static final int REFINING_SEEDS = 8;
   private static final int JUDGING_SEEDS = 64;
-  private static final double SINGULAR = 1e-7;
   private static final Comparator<Descent> BEST_FIRST = Comparator.comparingDouble(Descent::cost);
 
   private final Space space;
@@ -64,6 +66,7 @@ final class Search {
     screened.subList(starts > 1 ? 1 : 0, screened.size()).sort(BEST_FIRST);
     List<Descent> ends =
         parallel.map(starts, i -> screened.get(i).leastSquares(space.allAxes, steps));
+    LOG.debug("the starts ended at squared errors {}", ends.stream().map(Descent::cost).toList());
     Descent refined = parallel.map(1, unused -> refine(ends, steps, thorough)).get(0);
     double[] point = refined.best();
     return judged(point, standardErrors(refined));
@@ -86,7 +89,14 @@ final class Search {
             .filter(axis -> Math.abs(point[axis] - 0.5) > 0.499)
             .mapToObj(space.names::get)
             .toList();
-    return new FitResult(parameters, standardErrors, atBounds, curves, seed);
+    var result = new FitResult(parameters, standardErrors, atBounds, curves, seed);
+    LOG.info(
+        "fitted {} to {} curves; RMSE {}, at bounds {}",
+        space.names,
+        targets.size(),
+        Numbers.fixed(result.rmse(), 4),
+        atBounds);
+    return result;
   }
 
   /**
@@ -153,19 +163,13 @@ final class Search {
     double cost = descent.cost();
     RealMatrix slopes = descent.slopes(point, space.allAxes);
     int freedom = slopes.getRowDimension() - point.length;
-    var decomposition = new SingularValueDecomposition(slopes.transpose().multiply(slopes));
-    double[] squares = decomposition.getSingularValues();
+    double[] variances = Covariance.diagonal(slopes.transpose().multiply(slopes));
     Map<String, Double> errors = new LinkedHashMap<>();
     space.names.forEach(name -> errors.put(name, Double.POSITIVE_INFINITY));
     for (int column = 0; column < point.length && freedom > 0; column++) {
-      double variance = 0;
-      for (int k = 0; k < squares.length; k++) {
-        double share = Math.pow(decomposition.getV().getEntry(column, k), 2);
-        if (squares[k] > SINGULAR * SINGULAR * squares[0]) {
-          variance += share / squares[k] * cost / freedom;
-        } else if (share > SINGULAR) {
-          variance = Double.POSITIVE_INFINITY;
-        }
+      double variance = variances[column];
+      if (Double.isFinite(variance)) {
+        variance *= cost / freedom;
       }
       int axis = space.allAxes[column];
       errors.put(

@@ -30,8 +30,12 @@ final class Space {
   }
 
   double[] start() {
+    return point(given);
+  }
+
+  double[] point(Map<String, Double> values) {
     return axes()
-        .mapToDouble(i -> bounds.get(i).unit(given.getOrDefault(names.get(i), 0.0)))
+        .mapToDouble(i -> bounds.get(i).unit(values.getOrDefault(names.get(i), 0.0)))
         .toArray();
   }
 

@@ -11,7 +11,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * A function evaluated at every point of a grid. A point's seed depends only on the sweep's seed
@@ -23,10 +22,9 @@ public final class Sweep {
   private static final int MAX_VALUES = 20_000_000;
 
   final List<String> outputs;
+  final Shard shard;
   private final Map<String, double[]> axes;
   private final long seed;
-  private final int shard;
-  private final int shards;
   private final String description;
   private final int size;
 
@@ -34,14 +32,13 @@ public final class Sweep {
     axes = new LinkedHashMap<>(builder.axes);
     outputs = builder.outputs;
     seed = builder.seed;
-    shard = builder.shard;
-    shards = builder.shards;
     description = builder.description;
     Require.count("the number of axes", axes.size(), 1, Integer.MAX_VALUE);
     Require.count("the number of outputs", outputs.size(), 1, Integer.MAX_VALUE);
     double points = axes.values().stream().mapToDouble(v -> v.length).reduce(1, (a, b) -> a * b);
     size = Require.count("the number of grid points", (long) points, 1, MAX_POINTS);
-    long values = (long) size / shards * outputs.size();
+    shard = new Shard(builder.shard, builder.shards, size, fingerprint(0, 1));
+    long values = (long) size / shard.count() * outputs.size();
     Require.count("a shard's points times its outputs", values, 0, MAX_VALUES);
     if (new HashSet<>(columns()).size() < columns().size()) {
       throw new PrimacyException("two columns share a name among " + Cells.some(columns()));
@@ -60,7 +57,7 @@ public final class Sweep {
 
   /** Runs every point of the shard. */
   public SweepResult run(CurveModel function, Parallel parallel) {
-    int[] points = points();
+    int[] points = shard.own();
     return new SweepResult(
         this, parallel.map(points.length, i -> evaluate(function, points[i])), 0);
   }
@@ -71,24 +68,18 @@ public final class Sweep {
    * removed once the file is saved.
    */
   public SweepResult run(CurveModel function, Parallel parallel, Path csv) {
-    try (var journal = new Journal(Path.of(csv + ".journal"), fingerprint(), outputs.size())) {
-      Map<Integer, double[]> done = journal.finished();
-      int resumed = done.size();
-      int[] rest = IntStream.of(points()).filter(point -> !done.containsKey(point)).toArray();
-      List<double[]> fresh =
-          parallel.map(rest.length, i -> journal.add(rest[i], evaluate(function, rest[i])));
-      IntStream.range(0, rest.length).forEach(i -> done.put(rest[i], fresh.get(i)));
-      var result =
-          new SweepResult(this, IntStream.of(points()).mapToObj(done::get).toList(), resumed);
-      result.saveCsv(csv);
-      journal.delete();
-      return result;
+    String fingerprint = fingerprint(shard.index(), shard.count());
+    try (var journal = new Journal(csv, "sweep", fingerprint, outputs.size())) {
+      return shard.resume(
+          journal,
+          point -> evaluate(function, point),
+          parallel,
+          (values, resumed) -> {
+            var result = new SweepResult(this, values, resumed);
+            result.saveCsv(csv);
+            return result;
+          });
     }
-  }
-
-  /** Shards take turns along the grid, so that each gets its share of the slow regions. */
-  int[] points() {
-    return IntStream.iterate(shard, point -> point < size, point -> point + shards).toArray();
   }
 
   List<String> columns() {
@@ -120,8 +111,8 @@ public final class Sweep {
     return values;
   }
 
-  private String fingerprint() {
-    var digest = new Digest().add(description).add(seed).add(shard).add(shards);
+  private String fingerprint(int index, int count) {
+    var digest = new Digest().add(description).add(seed).add(index).add(count);
     axes.forEach((name, values) -> digest.add(name).add(values));
     outputs.forEach(digest::add);
     return digest.hex();

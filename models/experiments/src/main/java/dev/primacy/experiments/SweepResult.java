@@ -22,7 +22,7 @@ public final class SweepResult {
 
   SweepResult(Sweep sweep, List<double[]> values, int resumed) {
     this.sweep = sweep;
-    this.indices = sweep.points();
+    this.indices = sweep.shard.own();
     this.values = values;
     this.resumed = resumed;
   }
@@ -52,6 +52,7 @@ public final class SweepResult {
   public void saveCsv(Path file) {
     Iterable<List<Object>> rows = () -> points().stream().map(SweepResult::cells).iterator();
     CsvFiles.write(file, sweep.columns(), rows);
+    sweep.shard.label(file);
   }
 
   private Point point(int row) {
