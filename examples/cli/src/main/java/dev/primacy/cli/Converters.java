@@ -12,7 +12,18 @@ final class Converters {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][+-]?\\d+)?");
 
+  static final String STANDARD_INPUT = "standard input";
+
   private Converters() {}
+
+  static boolean isStandardInput(Path file) {
+    return file.toString().equals("-");
+  }
+
+  /** A path that opens an input, for a reader that takes no stream. */
+  static Path openable(Path input) {
+    return isStandardInput(input) ? Path.of("/dev/stdin") : input;
+  }
 
   static void registerWith(CommandLine commandLine) {
     commandLine

@@ -25,7 +25,7 @@ class OutputFile implements ITypeConverter<Path> {
       throw refusal(file, "there is no folder " + file.getParent());
     }
     boolean exists = Files.exists(file);
-    boolean needsFolder = !exists || Files.isRegularFile(file);
+    boolean needsFolder = !Files.isSymbolicLink(file) && (!exists || Files.isRegularFile(file));
     if ((exists && !Files.isWritable(file)) || (needsFolder && !Files.isWritable(folder))) {
       throw refusal(file, "permission denied");
     }
@@ -39,7 +39,7 @@ class OutputFile implements ITypeConverter<Path> {
     for (ArgSpec arg : command.args()) {
       boolean output = Arrays.stream(arg.converters()).anyMatch(OutputFile.class::isInstance);
       if (Arrays.asList(arg.auxiliaryTypes()).contains(Path.class)) {
-        arg.stringValues().forEach(text -> (output ? outputs : inputs).add(Path.of(text)));
+        arg.stringValues().forEach(text -> (output ? outputs : inputs).add(output ? Path.of(text) : Converters.openable(Path.of(text))));
       }
     }
     for (Path output : outputs) {
@@ -52,7 +52,8 @@ class OutputFile implements ITypeConverter<Path> {
 
   private static boolean same(Path one, Path other) {
     try {
-      return Files.isSameFile(one, other);
+      // A terminal or a pipe loses nothing by being used twice.
+      return Files.isSameFile(one, other) && (Files.isRegularFile(one) || !Files.exists(one));
     } catch (IOException missing) {
       return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
     }

@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import dev.primacy.experiments.ResponseCells;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -16,8 +18,6 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The options that say how to read a file of recall data, where its content does not. */
 final class RecallDataOptions {
-  private static final String CONDITION = "condition";
-
   @Option(
       names = "--task",
       paramLabel = "TASK",
@@ -28,8 +28,30 @@ final class RecallDataOptions {
   @Option(
       names = "--responses",
       paramLabel = "COLUMNS",
-      description = "The columns of a table that hold the responses, as 4-9 or r1-r6.")
+      description = "The columns that hold the responses, as 4-9, r1-r6, or 3- for the rest of each row.")
   @Nullable String responses;
+
+  @Option(
+      names = "--study",
+      paramLabel = "COLUMNS",
+      description = "The items shown; the responses are then items too. One column may hold a whole list.")
+  @Nullable String study;
+
+  @Option(
+      names = "--cells",
+      paramLabel = "KIND",
+      converter = CellsName.class,
+      description = "What a response holds: positions, positions0 (from 0), items or scores (0/1).")
+  @Nullable ResponseCells cells;
+
+  @Option(names = "--times", paramLabel = "COLUMNS", description = "The response times.")
+  @Nullable String times;
+
+  @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
+  @Nullable String sheet;
+
+  @Option(names = "--header", negatable = true, description = "Whether the first row names the columns.")
+  @Nullable Boolean header;
 
   @Option(names = "--subject", paramLabel = "COLUMN", description = "The column of subjects.")
   @Nullable String subject;
@@ -59,19 +81,19 @@ final class RecallDataOptions {
         RecallReader.builder()
             .omissionCodes(missing.toArray(String[]::new))
             .intrusionCodes(intrusions.toArray(String[]::new));
-    if (length != null) {
-      reader.length(length);
-    }
-    if (task != null) {
-      reader.task(task);
-    }
-    if (responses != null) {
-      reader.responseColumns(responses);
-    }
-    if (subject != null) {
-      reader.subjectColumn(subject);
-    }
-    RecallData data = reader.build().read(file);
+    Optional.ofNullable(length).ifPresent(reader::length);
+    Optional.ofNullable(task).ifPresent(reader::task);
+    Optional.ofNullable(cells).ifPresent(reader::cells);
+    Optional.ofNullable(study).ifPresent(reader::studyColumns);
+    Optional.ofNullable(responses).ifPresent(reader::responseColumns);
+    Optional.ofNullable(times).ifPresent(reader::timeColumns);
+    Optional.ofNullable(subject).ifPresent(reader::subjectColumn);
+    Optional.ofNullable(sheet).ifPresent(reader::sheet);
+    Optional.ofNullable(header).ifPresent(reader::header);
+    RecallData data =
+        Converters.isStandardInput(file)
+            ? reader.build().read(System.in, Converters.STANDARD_INPUT)
+            : reader.build().read(file);
     for (String filter : filters) {
       int equals = filter.indexOf('=');
       if (equals < 1) {
@@ -85,7 +107,7 @@ final class RecallDataOptions {
   /** The reader's notes, and a word on what is being pooled. */
   static List<String> notes(RecallData data, @Nullable String splitBy) {
     List<String> notes = new ArrayList<>(data.notes());
-    for (String label : List.of(CONDITION, "length")) {
+    for (String label : List.of("condition", "task", "length")) {
       if (data.labels().contains(label) && !label.equalsIgnoreCase(splitBy)) {
         Set<String> values = data.by(label).keySet();
         if (values.size() > 1) {
@@ -99,6 +121,19 @@ final class RecallDataOptions {
 
   static String describe(Task task) {
     return task == Task.SERIAL ? "serial" : "free";
+  }
+
+  static final class CellsName implements ITypeConverter<ResponseCells> {
+    @Override
+    public ResponseCells convert(String text) {
+      return switch (text.toLowerCase(Locale.ROOT)) {
+        case "positions" -> ResponseCells.POSITIONS;
+        case "positions0" -> ResponseCells.POSITIONS_FROM_ZERO;
+        case "items" -> ResponseCells.ITEMS;
+        case "scores" -> ResponseCells.SCORES;
+        default -> throw new TypeConversionException("'" + text + "' is not positions, positions0, items or scores");
+      };
+    }
   }
 
   static final class TaskName implements ITypeConverter<Task> {

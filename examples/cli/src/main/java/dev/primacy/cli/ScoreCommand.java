@@ -20,16 +20,17 @@ import picocli.CommandLine.Parameters;
     name = "score",
     description = "Score a file of free or serial recall.",
     footer = {
-      "%nThe file may be psifr's long CSV, one list of recalled positions per line, or a table of"
-          + " serial recall. Notes say what was inferred and what was left out.",
+      "%nThe file may have a row per list (of positions, items or 0/1 scores), a row per studied"
+          + " word, or psifr's tables. Notes say how it was understood and what was left out.",
       "%nExamples:",
       "  primacy score fr20-1.txt --length 20 --plot curves.svg",
       "  primacy score Morton2013.csv.gz --by list_type",
       "  primacy score FL04_2.dat --where condition=0",
+      "  primacy score span.xlsx --study stim1-stim6 --responses resp1-resp6",
       "  primacy score mine.csv --responses r1-r6 --missing -9,x --subject id"
     })
 final class ScoreCommand extends Action {
-  @Parameters(paramLabel = "FILE", description = "The data, plain or gzip.")
+  @Parameters(paramLabel = "FILE", description = "Text, gzip or .xlsx; - is standard input.")
   Path file = Path.of("");
 
   @Option(names = "--length", paramLabel = "N", description = "The list length.")
@@ -47,6 +48,11 @@ final class ScoreCommand extends Action {
   boolean meanOfSubjects;
 
   @Option(
+      names = "--credit-repeats",
+      description = "In the position curve, credit an item at every place where it was studied, as psifr does.")
+  boolean creditRepeats;
+
+  @Option(
       names = "--save-trials",
       paramLabel = "FILE",
       converter = OutputFile.class,
@@ -61,13 +67,13 @@ final class ScoreCommand extends Action {
   Result execute() {
     RecallData data = input.read(file, length);
     String label = by == null && data.by("length").size() > 1 ? "length" : by;
-    var whole = new ScoreSheet("all", data, meanOfSubjects);
+    var whole = new ScoreSheet("all", data, meanOfSubjects, creditRepeats);
     Map<String, ScoreSheet> groups = new LinkedHashMap<>();
     if (label != null) {
       data.by(label)
           .forEach(
               (value, part) ->
-                  groups.put(value, new ScoreSheet(label + " " + value, part, meanOfSubjects)));
+                  groups.put(value, new ScoreSheet(label + " " + value, part, meanOfSubjects, creditRepeats)));
     }
 
     var result = new Result();
@@ -80,7 +86,9 @@ final class ScoreCommand extends Action {
       tabulate(result, label, groups, data.task());
     }
     List<String> notes = RecallDataOptions.notes(data, label);
-    if (data.task() == Task.UNORDERED) {
+    if (data.trials().get(0).hasScoresOnly()) {
+      notes.add("0/1 scores do not say what was recalled instead, so errors and order are not scored");
+    } else if (data.task() == Task.UNORDERED) {
       notes.add("first recall and lag-CRP need recall order, and this model gives none");
     }
     result.put("notes", notes).line("");

@@ -24,7 +24,7 @@ final class ScoreFigure {
     List<Plot> plots = new ArrayList<>();
     if (whole.data.task() == Task.SERIAL) {
       plots.add(draw(Plot.of(POSITION, "accuracy").yRange(0, 1), Measure.ACCURACY, whole, groups));
-      if (whole.data.length() > 1) {
+      if (whole.data.length() > 1 && whole.applies(Measure.TRANSPOSITIONS)) {
         plots.add(
             draw(
                 Plot.of("distance", "share of transpositions"),

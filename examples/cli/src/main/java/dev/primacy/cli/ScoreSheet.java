@@ -13,7 +13,9 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import dev.primacy.experiments.DetailMeasure;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -27,42 +29,56 @@ final class ScoreSheet {
 
   private static final Set<Measure> SERIAL_ONLY =
       EnumSet.of(Measure.ACCURACY, Measure.WHOLE_LIST, Measure.TRANSPOSITIONS);
-  private static final Set<Measure> BY_POSITION =
-      EnumSet.of(Measure.POSITION_CURVE, Measure.FIRST_RECALL, Measure.ACCURACY);
 
   final String name;
   final RecallData data;
   private final boolean meanOfSubjects;
+  private final boolean byName;
   private final Map<Measure, Score> scores = new EnumMap<>(Measure.class);
 
-  ScoreSheet(String name, RecallData data, boolean meanOfSubjects) {
+  /** A score under its JSON key. Positions are shown from 1. */
+  private record Named(String key, Score score, Shape shape) {}
+
+  private enum Shape {
+    SINGLE,
+    BY_POSITION,
+    BY_DISTANCE,
+    BY_LAG
+  }
+
+  ScoreSheet(String name, RecallData data, boolean meanOfSubjects, boolean byName) {
     this.name = name;
     this.data = data;
     this.meanOfSubjects = meanOfSubjects;
+    this.byName = byName;
   }
 
   Score score(Measure measure) {
-    return scores.computeIfAbsent(measure, meanOfSubjects ? data::meanOfSubjects : data::score);
+    if (byName && measure == Measure.POSITION_CURVE) {
+      return score(DetailMeasure.POSITION_CURVE_BY_NAME);
+    }
+    return scores.computeIfAbsent(measure, m -> meanOfSubjects ? data.meanOfSubjects(m) : data.score(m));
   }
 
-  /** A measure that needs an order which the data lack is null. */
+  private Score score(DetailMeasure measure) {
+    return meanOfSubjects ? data.meanOfSubjects(measure) : data.score(measure);
+  }
+
+  /** A measure that the data do not allow is null. */
   Map<String, @Nullable Object> json() {
     Map<String, @Nullable Object> json = new LinkedHashMap<>();
     json.put("task", RecallDataOptions.describe(data.task()));
     json.put("lists", data.trials().size());
     json.put("subjects", data.by("subject").size());
     json.put("length", data.length());
+    Arrays.stream(Measure.values()).filter(this::suitsTask).forEach(m -> json.put(key(m), null));
     Map<String, Object> intervals = new LinkedHashMap<>();
-    for (Measure measure : Measure.values()) {
-      if (applies(measure)) {
-        json.put(key(measure), shaped(measure, Estimate::value));
-        Map<String, Object> ends = new LinkedHashMap<>();
-        ends.put("lower", shaped(measure, Estimate::lower));
-        ends.put("upper", shaped(measure, Estimate::upper));
-        intervals.put(key(measure), ends);
-      } else if (!SERIAL_ONLY.contains(measure)) {
-        json.put(key(measure), null);
-      }
+    for (Named named : all()) {
+      json.put(named.key(), shaped(named, Estimate::value));
+      Map<String, Object> ends = new LinkedHashMap<>();
+      ends.put("lower", shaped(named, Estimate::lower));
+      ends.put("upper", shaped(named, Estimate::upper));
+      intervals.put(named.key(), ends);
     }
     json.put("intervals", intervals);
     json.put("dataHash", data.hash());
@@ -71,10 +87,10 @@ final class ScoreSheet {
 
   List<List<Object>> csvRows() {
     List<List<Object>> rows = new ArrayList<>();
-    for (Measure measure : Arrays.stream(Measure.values()).filter(this::applies).toList()) {
-      for (Estimate e : score(measure).estimates()) {
-        Object x = isSingle(measure) ? "" : e.x() + (BY_POSITION.contains(measure) ? 1 : 0);
-        List<Object> row = new ArrayList<>(List.of(name, key(measure), x));
+    for (Named named : all()) {
+      for (Estimate e : named.score().estimates()) {
+        Object x = named.shape() == Shape.SINGLE ? "" : e.x() + (named.shape() == Shape.BY_POSITION ? 1 : 0);
+        List<Object> row = new ArrayList<>(List.of(name, named.key(), x));
         for (double value :
             new double[] {e.value(), e.lower(), e.upper(), e.count(), e.chances()}) {
           row.add(Double.isNaN(value) ? "" : value);
@@ -83,6 +99,19 @@ final class ScoreSheet {
       }
     }
     return rows;
+  }
+
+  private List<Named> all() {
+    List<Named> all = new ArrayList<>();
+    Arrays.stream(Measure.values()).filter(this::applies).forEach(m -> all.add(new Named(key(m), score(m), shape(m))));
+    if (data.supports(DetailMeasure.LATENCY)) {
+      all.add(new Named("latency", score(DetailMeasure.LATENCY), Shape.BY_POSITION));
+    }
+    if (data.supports(DetailMeasure.PRIOR_LIST_INTRUSIONS)) {
+      all.add(new Named("priorListIntrusionsPerList", score(DetailMeasure.PRIOR_LIST_INTRUSIONS), Shape.SINGLE));
+      all.add(new Named("priorListLag", score(DetailMeasure.PRIOR_LIST_LAGS), Shape.BY_DISTANCE));
+    }
+    return all;
   }
 
   void print(Result result) {
@@ -116,7 +145,9 @@ final class ScoreSheet {
     if (serial) {
       Estimate whole = score(Measure.WHOLE_LIST).at(0);
       result.line("Whole list: " + spaced(whole.value()) + " (" + interval(whole) + ")");
-      result.line("Transpositions by distance: " + spaced(score(Measure.TRANSPOSITIONS).values()));
+      if (applies(Measure.TRANSPOSITIONS)) {
+        result.line("Transpositions by distance: " + spaced(score(Measure.TRANSPOSITIONS).values()));
+      }
     } else if (applies(Measure.LAG_CRP)) {
       List<Estimate> lags = nearLags().stream().filter(e -> e.x() != 0).toList();
       List<String> header = new ArrayList<>(List.of("lag"));
@@ -125,14 +156,21 @@ final class ScoreSheet {
       lags.forEach(e -> row.add(e.value()));
       result.table(header, List.of(row)).line("");
     }
-    result.line(
-        "Per list: "
-            + spaced(score(Measure.RECALLED).value())
-            + " recalled, "
-            + spaced(score(Measure.INTRUSIONS).value())
-            + " intrusions, "
-            + spaced(score(Measure.REPEATS).value())
-            + " repeats");
+    List<String> counts = new ArrayList<>();
+    for (Measure measure : List.of(Measure.RECALLED, Measure.INTRUSIONS, Measure.REPEATS)) {
+      if (applies(measure)) {
+        counts.add(spaced(score(measure).value()) + " " + measure.name().toLowerCase(Locale.ROOT));
+      }
+    }
+    if (!counts.isEmpty()) {
+      result.line("Per list: " + String.join(", ", counts));
+    }
+    if (data.supports(DetailMeasure.PRIOR_LIST_INTRUSIONS)) {
+      result.line("Prior-list intrusions per list: " + spaced(score(DetailMeasure.PRIOR_LIST_INTRUSIONS).value()));
+    }
+    if (data.supports(DetailMeasure.LATENCY)) {
+      result.line("Mean latency by output, in the file's unit: " + spaced(score(DetailMeasure.LATENCY).values()));
+    }
   }
 
   List<Estimate> nearLags() {
@@ -151,21 +189,26 @@ final class ScoreSheet {
     return Double.isNaN(e.lower()) ? "no interval" : spaced(e.lower()) + " to " + spaced(e.upper());
   }
 
-  private boolean applies(Measure measure) {
-    return SERIAL_ONLY.contains(measure)
-        ? data.task() == Task.SERIAL
-        : !measure.needsOrder() || data.task() != Task.UNORDERED;
+  boolean applies(Measure measure) {
+    return suitsTask(measure) && data.supports(measure);
   }
 
-  private static boolean isSingle(Measure measure) {
-    return !BY_POSITION.contains(measure)
-        && measure != Measure.LAG_CRP
-        && measure != Measure.TRANSPOSITIONS;
+  private boolean suitsTask(Measure measure) {
+    return !SERIAL_ONLY.contains(measure) || data.task() == Task.SERIAL;
   }
 
-  private Object shaped(Measure measure, ToDoubleFunction<Estimate> part) {
-    List<Estimate> estimates = score(measure).estimates();
-    if (measure == Measure.LAG_CRP) {
+  private static Shape shape(Measure measure) {
+    return switch (measure) {
+      case POSITION_CURVE, FIRST_RECALL, ACCURACY -> Shape.BY_POSITION;
+      case LAG_CRP -> Shape.BY_LAG;
+      case TRANSPOSITIONS -> Shape.BY_DISTANCE;
+      default -> Shape.SINGLE;
+    };
+  }
+
+  private static Object shaped(Named named, ToDoubleFunction<Estimate> part) {
+    List<Estimate> estimates = named.score().estimates();
+    if (named.shape() == Shape.BY_LAG) {
       Map<String, Double> byLag = new LinkedHashMap<>();
       estimates.stream()
           .filter(e -> e.x() != 0)
@@ -173,7 +216,7 @@ final class ScoreSheet {
       return byLag;
     }
     double[] values = estimates.stream().mapToDouble(part).toArray();
-    return isSingle(measure) ? values[0] : values;
+    return named.shape() == Shape.SINGLE ? values[0] : values;
   }
 
   private static String key(Measure measure) {

@@ -2,7 +2,10 @@ package dev.primacy.experiments;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What one trial adds to the tally of each {@link Measure}. */
@@ -89,6 +92,33 @@ final class Counting {
         for (int distance = 1; distance <= tally.count.length; distance++) {
           tally.chance(distance, distance == Math.abs(item - position));
         }
+      }
+    }
+  }
+
+  static void latencies(Trial trial, Tally tally) {
+    double[] times = trial.responseTimes();
+    for (int output = 0; output < times.length; output++) {
+      if (!Double.isNaN(times[output])) {
+        tally.add(output, times[output]);
+      }
+    }
+  }
+
+  static void curveByName(Trial trial, Tally tally) {
+    List<String> items = trial.items();
+    Set<String> recalled =
+        recalledItems(trial).stream().mapToObj(items::get).collect(Collectors.toSet());
+    for (int item = 0; item < trial.length(); item++) {
+      tally.chance(item, recalled.contains(items.get(item)));
+    }
+  }
+
+  /** Each value is a chance for every x, and is counted at its own. */
+  static void shares(int[] values, Tally tally) {
+    for (int value : values) {
+      for (int x = tally.first; x < tally.first + tally.count.length; x++) {
+        tally.chance(x, x == value);
       }
     }
   }

@@ -40,16 +40,29 @@ public enum Measure {
     return needsOrder;
   }
 
-  void requireOrder(RecallData data) {
+  boolean appliesTo(RecallData data) {
     if (needsOrder && data.task() == Task.UNORDERED) {
+      return false;
+    } else if (!data.scoresOnly) {
+      return true;
+    }
+    return data.task() == Task.SERIAL
+        ? this == ACCURACY || this == WHOLE_LIST
+        : this == POSITION_CURVE || this == RECALLED;
+  }
+
+  void require(RecallData data) {
+    if (!appliesTo(data)) {
       throw new PrimacyException(
           name().toLowerCase(Locale.ROOT).replace('_', ' ')
-              + " needs recall order, and the model behind these trials gives none");
+              + (data.scoresOnly
+                  ? " needs the responses, and these trials have only 0/1 scores"
+                  : " needs recall order, and the model behind these trials gives none"));
     }
   }
 
   Tally tally(RecallData data) {
-    requireOrder(data);
+    require(data);
     int length = data.length();
     return switch (this) {
       case POSITION_CURVE -> new Tally(0, length, true, Counting::positionCurve);

@@ -1,5 +1,8 @@
 package dev.primacy.experiments;
 
+import dev.primacy.experiments.internal.formats.Cells;
+import dev.primacy.experiments.internal.formats.Limits;
+import dev.primacy.experiments.internal.formats.PsifrWriter;
 import dev.primacy.kernel.PrimacyException;
 import dev.primacy.kernel.support.Require;
 import dev.primacy.kernel.support.Seeds;
@@ -20,17 +23,25 @@ public final class RecallData {
   /** A division of the trials into those to fit and those to test the fit on. */
   public record Split(RecallData kept, RecallData heldOut) {}
 
-  static final int MAX_LISTS = 1_000_000;
+  static final int MAX_LISTS = Limits.LISTS;
 
+  final PriorLists priorLists;
+  final boolean scoresOnly;
   private final Task task;
   private final List<Trial> trials;
   private final List<String> notes;
 
   RecallData(Task task, List<Trial> trials, List<String> notes) {
+    this(task, trials, notes, new PriorLists(List.copyOf(trials)));
+  }
+
+  private RecallData(Task task, List<Trial> trials, List<String> notes, PriorLists priorLists) {
     Require.count("the number of lists", trials.size(), 1, MAX_LISTS);
     this.task = task;
     this.trials = List.copyOf(trials);
     this.notes = List.copyOf(notes);
+    this.priorLists = priorLists;
+    this.scoresOnly = trials.stream().anyMatch(Trial::hasScoresOnly);
   }
 
   /** Data from one or more trials. */
@@ -53,7 +64,7 @@ public final class RecallData {
     return trials;
   }
 
-  /** What the reader inferred, and every row or value that it left out or found odd. */
+  /** How the file was understood, and then every row or value that it left out or found odd. */
   public List<String> notes() {
     return notes;
   }
@@ -79,7 +90,7 @@ public final class RecallData {
       throw new PrimacyException(
           "no list has " + label + " " + value + "; there are " + Cells.some(by(key).keySet()));
     }
-    return new RecallData(task, chosen, notes);
+    return part(chosen);
   }
 
   /** The trials for each value of a label, such as {@code subject}. Numbers are in rising order. */
@@ -91,7 +102,7 @@ public final class RecallData {
         .entrySet()
         .stream()
         .sorted(Map.Entry.comparingByKey(Cells.NATURAL_ORDER))
-        .forEachOrdered(e -> groups.put(e.getKey(), new RecallData(task, e.getValue(), notes)));
+        .forEachOrdered(e -> groups.put(e.getKey(), part(e.getValue())));
     return Collections.unmodifiableMap(groups);
   }
 
@@ -123,9 +134,29 @@ public final class RecallData {
     return Scorer.pooled(this, measure.tally(this));
   }
 
+  /** A measure of item names or response times, pooled in the same way. */
+  public Score score(DetailMeasure measure) {
+    return Scorer.pooled(this, measure.tally(this));
+  }
+
   /** The mean of the subjects' own scores, with Student's t intervals. */
   public Score meanOfSubjects(Measure measure) {
     return Scorer.meanOfSubjects(this, measure.tally(this));
+  }
+
+  /** The same mean for a measure of item names or response times. */
+  public Score meanOfSubjects(DetailMeasure measure) {
+    return Scorer.meanOfSubjects(this, measure.tally(this));
+  }
+
+  /** Whether the trials hold what a measure needs. Unordered trials and 0/1 scores allow few. */
+  public boolean supports(Measure measure) {
+    return measure.appliesTo(this);
+  }
+
+  /** Whether the trials have the item names or the response times that a measure needs. */
+  public boolean supports(DetailMeasure measure) {
+    return measure.appliesTo(this);
   }
 
   /**
@@ -133,7 +164,7 @@ public final class RecallData {
    * from 0. This is psifr's {@code pnr}.
    */
   public Score nthRecall(int n) {
-    Measure.FIRST_RECALL.requireOrder(this);
+    Measure.FIRST_RECALL.require(this);
     Require.count("n", n, 0, length() - 1);
     return Scorer.pooled(this, new Tally(0, length(), true, Counting.nthRecall(n)));
   }
@@ -151,7 +182,7 @@ public final class RecallData {
     return digest.hex();
   }
 
-  /** Saves the trials in psifr's long format. */
+  /** Saves the trials in psifr's long format, with their labels, item names and times. */
   public void saveCsv(Path file) {
     PsifrWriter.write(this, file);
   }
@@ -165,7 +196,11 @@ public final class RecallData {
   }
 
   private RecallData joined(List<List<Trial>> units) {
-    return new RecallData(task, units.stream().flatMap(List::stream).toList(), notes);
+    return part(units.stream().flatMap(List::stream).toList());
+  }
+
+  private RecallData part(List<Trial> chosen) {
+    return new RecallData(task, chosen, notes, priorLists);
   }
 
   private String known(String label) {

@@ -1,35 +1,34 @@
 package dev.primacy.experiments;
 
+import dev.primacy.experiments.internal.formats.Cells;
+import dev.primacy.experiments.internal.formats.Limits;
+import dev.primacy.experiments.internal.formats.Options;
+import dev.primacy.experiments.internal.formats.Reading;
+import dev.primacy.kernel.support.TextFiles;
+import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
- * Reads recall data in the layouts of the field: psifr's long CSV, one free recall list per line or
- * per record of 3 or 5 lines, serial recall tables, and one row per studied word. The content tells
- * the layout where it can, and {@link RecallData#notes()} says what was inferred. A file may hold
- * 64 MiB unpacked and a million lists of up to 1,000 items. Immutable.
+ * Reads recall data in the layouts of the field: a row per list, of positions, items or 0/1 scores;
+ * psifr's long and merged tables; a row per studied word; and records of 3 or 5 lines. The content
+ * tells the layout where only one reading fits, and {@link RecallData#notes()} says which. Otherwise
+ * the error names the options of the {@code primacy} command that would settle it, and each has its
+ * twin in {@link Builder}. A file may hold 64 MiB unpacked and a million lists of up to 1,000 items.
+ * Workbooks need {@code org.dhatim:fastexcel-reader} on the class path. Immutable.
  */
 public final class RecallReader {
-  final int length;
-  final @Nullable Task task;
-  final @Nullable String responseColumns;
-  final @Nullable String subjectColumn;
-  final Set<String> omissionCodes;
-  final Set<String> intrusionCodes;
+  private static final Logger LOG = LoggerFactory.getLogger(RecallReader.class);
 
-  private RecallReader(Builder builder) {
-    length = builder.length;
-    task = builder.task;
-    responseColumns = builder.responseColumns;
-    subjectColumn = builder.subjectColumn;
-    omissionCodes = builder.omissionCodes;
-    intrusionCodes = builder.intrusionCodes;
+  private final Options options;
+
+  private RecallReader(Options options) {
+    this.options = options;
   }
 
   /** Starts with everything left to the file's content. */
@@ -37,39 +36,38 @@ public final class RecallReader {
     return new Builder();
   }
 
-  /** Reads a plain or gzip file in any common encoding and with any common separator. */
+  /** Reads a file or a pipe: an .xlsx workbook, or plain or gzip text in any common encoding. */
   public RecallData read(Path file) {
-    Sheet sheet = Sheet.read(file);
-    var notes = new Notes();
-    List<Trial> trials = new ArrayList<>();
-    Task found = layoutOf(sheet, notes).readInto(trials);
-    if (trials.isEmpty()) {
-      throw sheet.error("holds no lists");
-    }
-    Task chosen = task == null || found == Task.UNORDERED ? found : task;
-    var data = new RecallData(chosen, trials, notes.list());
+    return read(TextFiles.bytes(file, Limits.BYTES), file.toString());
+  }
+
+  /** Reads the rest of a stream, and leaves it open. Errors call it {@code source}. */
+  public RecallData read(InputStream in, String source) {
+    return read(TextFiles.bytes(in, source, Limits.BYTES), source);
+  }
+
+  private RecallData read(byte[] bytes, String source) {
+    Reading reading = Reading.of(bytes, source, options);
+    reading.notes().forEach(note -> LOG.debug("{}: {}", source, note));
+    var data = new RecallData(reading.task(), reading.trials(), reading.notes());
+    int length = options.length();
     return length == 0 ? data : data.where(Trial.LENGTH, Integer.toString(length));
   }
 
-  private Layout layoutOf(Sheet sheet, Notes notes) {
-    if (responseColumns == null) {
-      Optional<Layout> named =
-          PsifrLayout.find(sheet, this, notes).or(() -> WordRowLayout.find(sheet, this, notes));
-      if (named.isPresent()) {
-        return named.get();
-      }
-    }
-    var table = new Table(sheet, notes);
-    return SerialLayout.find(table, this, notes)
-        .orElseGet(() -> new FreeLayout(table, this, notes));
-  }
-
-  /** What a file does not say about itself. Columns are named by header or numbered from 1. */
+  /**
+   * What a file does not say about itself. Columns are named by header or numbered from 1, as in
+   * {@code 4-9}, {@code r1-r6} or {@code 4,6}; {@code 3-} runs to the end of each row.
+   */
   public static final class Builder {
     private int length;
     private @Nullable Task task;
+    private @Nullable ResponseCells cells;
+    private @Nullable String studyColumns;
     private @Nullable String responseColumns;
+    private @Nullable String timeColumns;
     private @Nullable String subjectColumn;
+    private @Nullable String sheet;
+    private @Nullable Boolean header;
     private Set<String> omissionCodes = Set.of();
     private Set<String> intrusionCodes = Set.of();
 
@@ -87,27 +85,58 @@ public final class RecallReader {
       return this;
     }
 
+    /** What a response cell holds ({@code --cells}). */
+    public Builder cells(ResponseCells value) {
+      cells = value;
+      return this;
+    }
+
     /**
-     * The columns of a table that hold the responses: {@code 4-9}, {@code r1-r6} or {@code 4,6}.
+     * The columns of the items shown ({@code --study}); the responses are then items too, unless
+     * {@link #cells} says otherwise. One column may hold a whole list.
      */
+    public Builder studyColumns(String columns) {
+      studyColumns = columns;
+      return this;
+    }
+
+    /** The columns of the response times ({@code --times}). */
+    public Builder timeColumns(String columns) {
+      timeColumns = columns;
+      return this;
+    }
+
+    /** The sheet of a workbook, by name or by number from 1 ({@code --sheet}). */
+    public Builder sheet(String nameOrNumber) {
+      sheet = nameOrNumber;
+      return this;
+    }
+
+    /** Whether a table's first full row names its columns ({@code --header}). */
+    public Builder header(boolean present) {
+      header = present;
+      return this;
+    }
+
+    /** The columns of the responses ({@code --responses}). One column may hold them all. */
     public Builder responseColumns(String columns) {
       responseColumns = columns;
       return this;
     }
 
-    /** The column of a table that names the subject, or a range of columns to join. */
+    /** The column of a table that names the subject, or a range of columns to join ({@code --subject}). */
     public Builder subjectColumn(String column) {
       subjectColumn = column;
       return this;
     }
 
-    /** The codes for a missing response, beside 0 and an empty cell. */
+    /** The codes for a missing response, beside 0 and an empty cell ({@code --missing}). */
     public Builder omissionCodes(String... codes) {
       omissionCodes = normalized(codes);
       return this;
     }
 
-    /** The codes for an item from outside the list, beside 88 and 99. */
+    /** The codes for an item from outside the list, beside 88 and 99 ({@code --intrusions}). */
     public Builder intrusionCodes(String... codes) {
       intrusionCodes = normalized(codes);
       return this;
@@ -115,11 +144,11 @@ public final class RecallReader {
 
     /** The reader. */
     public RecallReader build() {
-      return new RecallReader(this);
+      return new RecallReader(new Options(length, task, cells, studyColumns, responseColumns, timeColumns, subjectColumn, sheet, header, omissionCodes, intrusionCodes));
     }
 
     private static Set<String> normalized(String[] codes) {
-      return Stream.of(codes).map(Codes::normalized).collect(Collectors.toUnmodifiableSet());
+      return Stream.of(codes).map(Cells::folded).collect(Collectors.toUnmodifiableSet());
     }
   }
 }

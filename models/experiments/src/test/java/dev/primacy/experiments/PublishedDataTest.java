@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.Arrays;
+import org.junit.jupiter.api.io.TempDir;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -122,9 +124,52 @@ class PublishedDataTest {
     assertPrinted(data.where("length", "4").score(Measure.WHOLE_LIST).values(), ".741");
   }
 
+  /** Line 6 of grouplong44.dat lacks a response, and is left out of its 1,600. */
+  @ParameterizedTest
+  @CsvSource({
+    "GEW.2012.E3.txt.gz, 5120, 80, 15, false",
+    "frankish1989.csv, 1920, 16, 9, false",
+    "grouplong44.dat, 1599, 8, 8, true",
+    "grouplong34.dat, 800, 8, 7, true",
+    "grouplong43.dat, 800, 8, 7, true",
+    "AudiVisData.txt.gz, 7200, 20, 7, true",
+    "Lewandowsky.2010.E2.dat.gz, 1440, 24, 5, true"
+  })
+  void benchmarks(String file, int lists, int subjects, int length, boolean timed) {
+    RecallData data = RecallData.read(published("benchmarks/" + file));
+    assertThat(data.trials()).hasSize(lists);
+    assertThat(data.by("subject")).hasSize(subjects);
+    assertThat(data.length()).isEqualTo(length);
+    assertThat(data.supports(DetailMeasure.LATENCY)).isEqualTo(timed);
+  }
+
   @Test
-  void summariesAreRefused() {
-    var file = published("serial-recall/Unsworth.Engle.Listlength.txt");
+  void latencies() {
+    RecallData serial = RecallData.read(published("serial-recall/FL04_2.dat"));
+    assertThat(serial.where("condition", "0").score(DetailMeasure.LATENCY).values())
+        .containsExactly(new double[] {2122, 935, 1051, 1192, 1125, 882}, within(0.51));
+    RecallData free = RecallData.read(published("free-recall/mo1970.txt"));
+    assertPrinted(ends(free.score(DetailMeasure.LATENCY), 6, 0), "1.406 0.665 1.206 2.650 4.341 6.310");
+  }
+
+  @Test
+  void mortonsItemsSurviveSaving(@TempDir Path folder) {
+    RecallData data = RecallData.read(published("free-recall/Morton2013.csv.gz"));
+    data.saveCsv(folder.resolve("saved.csv"));
+    RecallData saved = RecallData.read(folder.resolve("saved.csv"));
+    assertThat(saved.trials()).isEqualTo(data.trials());
+    assertThat(saved.trials().get(0).items()).startsWith("TOWEL", "LADLE");
+    assertThat(saved.trials().get(0).itemLabels().get("category")).containsOnly("obj");
+    assertThat(saved.score(DetailMeasure.PRIOR_LIST_INTRUSIONS).at(0).count()).isEqualTo(426);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "serial-recall/Unsworth.Engle.Listlength.txt", "benchmarks/floden2000.csv", "benchmarks/henson1998.csv",
+    "benchmarks/Page.Hebb.txt", "benchmarks/Portrat.Chunking.txt"
+  })
+  void summariesAreRefused(String name) {
+    var file = published(name);
     assertThatThrownBy(() -> RecallData.read(file))
         .hasMessageContaining("summaries cannot be scored");
   }

@@ -159,7 +159,7 @@ class ReadingTest {
     }
     assertThat(read(text).task()).isEqualTo(Task.SERIAL);
     assertThat(responses(read(text))).containsExactly(new int[] {1, OMISSION, INTRUSION});
-    assertRefused(text.replace("serial,1", "serial,2"), "primacy_format");
+    assertRefused(text.replace("serial,1", "serial,3"), "primacy_format");
   }
 
   private void assertRefused(String text, String cause) {

@@ -8,6 +8,7 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -133,8 +134,15 @@ public final class SaveFormat {
       if (!Arrays.equals(start, Arrays.copyOf(header, start.length))) {
         throw new PrimacyException(file + " is not a Primacy " + kind);
       }
-      refuseOversized(file, Files.size(file));
-      return Files.readAllBytes(file);
+      if (Files.isRegularFile(file)) {
+        refuseOversized(file, Files.size(file));
+        return Files.readAllBytes(file);
+      }
+      // A pipe has no size, and can be read only once.
+      var whole = new SequenceInputStream(new ByteArrayInputStream(start), in);
+      byte[] bytes = whole.readNBytes((int) maxBytes);
+      refuseOversized(file, bytes.length + (whole.read() < 0 ? 0L : 1L));
+      return bytes;
     } catch (IOException e) {
       throw FileErrors.cannot("read", file, e);
     }

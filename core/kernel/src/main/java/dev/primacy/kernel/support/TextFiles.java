@@ -5,12 +5,18 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.primacy.kernel.PrimacyException;
-import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.util.Arrays;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,8 +31,8 @@ import java.util.zip.ZipException;
  */
 public final class TextFiles {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
-  private static final char INVALID = 0xfffd;
-  private static final char DOS_END_OF_FILE = 0x1a;
+  private static final String DOS_END_OF_FILE = "\032";
+  private static final byte[] GZIP = {0x1f, (byte) 0x8b};
   // UTF-32LE comes before UTF-16LE, whose mark begins its own.
   private static final List<Charset> UNICODE =
       List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE, UTF_8);
@@ -38,66 +44,142 @@ public final class TextFiles {
     return decode(bytes(file, maxBytes), file.toString());
   }
 
-  /** The content of a file, unpacked if it is gzip. Refuses more than {@code maxBytes} unpacked. */
+  /**
+   * The content of a file or a pipe, unpacked if it is gzip. Refuses more than {@code maxBytes}
+   * unpacked.
+   */
   public static byte[] bytes(Path file, int maxBytes) {
-    Require.count("maxBytes", maxBytes, 0, Integer.MAX_VALUE - 16);
-    try (InputStream raw = Files.newInputStream(file);
-        InputStream in = unpacked(new BufferedInputStream(raw))) {
-      if (Files.size(file) <= maxBytes) {
-        byte[] bytes = in.readNBytes(maxBytes + 1);
-        if (bytes.length <= maxBytes) {
-          return bytes;
-        }
-      }
-      throw new PrimacyException(file + " holds more than the limit of " + maxBytes + " bytes");
-    } catch (EOFException | ZipException e) {
-      throw new PrimacyException(file + " is a damaged or cut-off gzip file", e);
+    try (InputStream in = Files.newInputStream(file)) {
+      return unpacked(in, file.toString(), maxBytes);
     } catch (IOException e) {
       throw FileErrors.cannot("read", file, e);
     }
   }
 
+  /** The same for the rest of a stream, which is left open. Errors call it {@code source}. */
+  public static byte[] bytes(InputStream in, String source, int maxBytes) {
+    try {
+      return unpacked(in, source, maxBytes);
+    } catch (IOException e) {
+      throw new PrimacyException("cannot read " + source + ": " + e.getMessage(), e);
+    }
+  }
+
   /** Bytes as text with {@code \n} line ends. Errors call them {@code source}. */
   public static String decode(byte[] bytes, String source) {
+    String text = new String(bytes, charsetOf(bytes, source, Integer.MAX_VALUE));
+    return withoutMarks(text).replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  /**
+   * The lines of the same text, decoded anew on each visit so that only the bytes stay in memory.
+   * Refuses a line of more than {@code maxLine} characters at once.
+   */
+  public static Iterable<String> lines(byte[] bytes, String source, int maxLine) {
+    Charset charset = charsetOf(bytes, source, maxLine);
+    return () ->
+        new BufferedReader(new InputStreamReader(new ByteArrayInputStream(bytes), charset))
+            .lines()
+            .map(TextFiles::withoutMarks)
+            .iterator();
+  }
+
+  /** Files that were joined end to end keep a mark at each seam. */
+  private static String withoutMarks(String text) {
+    int end = text.length() - (text.endsWith(DOS_END_OF_FILE) ? 1 : 0);
+    return text.substring(0, end).replace(BYTE_ORDER_MARK, "");
+  }
+
+  private static Charset charsetOf(byte[] bytes, String source, int maxLine) {
     Optional<Charset> marked = UNICODE.stream().filter(c -> isMarked(bytes, c)).findFirst();
     Charset charset = marked.orElseGet(() -> guessUnmarked(bytes));
-    String text;
-    try {
-      text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      if (marked.isPresent() || !charset.equals(UTF_8)) {
-        throw new PrimacyException(source + " is damaged: it is not valid " + charset + " text", e);
-      }
-      text = decodeLegacy(bytes, source);
-    }
-    if (text.indexOf('\0') >= 0) {
+    var survey = new Survey(bytes, charset);
+    if (survey.invalid > 0 && (marked.isPresent() || !charset.equals(UTF_8))) {
+      throw new PrimacyException(source + " is damaged: it is not valid " + charset + " text");
+    } else if (survey.binary) {
       throw new PrimacyException(
           source + " is not a text file; save a workbook or a document as plain text or CSV");
-    }
-    if (!text.isEmpty() && text.charAt(text.length() - 1) == DOS_END_OF_FILE) {
-      text = text.substring(0, text.length() - 1);
-    }
-    // Files that were joined end to end keep a mark at each seam.
-    return text.replace(BYTE_ORDER_MARK, "").replace("\r\n", "\n").replace('\r', '\n');
-  }
-
-  /** Refuses a mixture, since either reading would garble some of its letters. */
-  private static String decodeLegacy(byte[] bytes, String source) {
-    String lenient = new String(bytes, UTF_8);
-    long invalid = lenient.chars().filter(c -> c == INVALID).count();
-    if (lenient.chars().filter(c -> c > 0x7f && c != INVALID).count() >= invalid) {
-      long line = lenient.substring(0, lenient.indexOf(INVALID) + 1).lines().count();
+    } else if (survey.invalid > 0 && survey.beyondAscii >= survey.invalid) {
+      // Either reading of a mixture would garble some of its letters.
       throw new PrimacyException(
-          source + " is UTF-8, but line " + line + " is not; save the whole file in one encoding");
+          source
+              + " is UTF-8, but line "
+              + survey.firstInvalidLine
+              + " is not; save the whole file in one encoding");
+    } else if (survey.longest > maxLine) {
+      throw new PrimacyException(
+          source + ", line " + survey.longestLine + ": the line is past the limit of " + maxLine + " characters");
     }
-    return new String(bytes, Charset.forName("windows-1252"));
+    return survey.invalid > 0 ? Charset.forName("windows-1252") : charset;
   }
 
-  private static InputStream unpacked(BufferedInputStream in) throws IOException {
-    in.mark(2);
-    boolean gzip = in.read() == 0x1f && in.read() == 0x8b;
-    in.reset();
-    return gzip ? new GZIPInputStream(in) : in;
+  /** What one pass over some bytes shows about them as text in a charset. */
+  private static final class Survey {
+    int invalid;
+    int beyondAscii;
+    int firstInvalidLine;
+    int longest;
+    int longestLine;
+    boolean binary;
+    private int line = 1;
+    private int column;
+    private char previous;
+
+    Survey(byte[] bytes, Charset charset) {
+      CharsetDecoder decoder = charset.newDecoder();
+      ByteBuffer in = ByteBuffer.wrap(bytes);
+      CharBuffer out = CharBuffer.allocate(8192);
+      while (in.hasRemaining() && !binary) {
+        CoderResult result = decoder.decode(in, out.clear(), true);
+        for (int i = 0; i < out.position(); i++) {
+          see(out.get(i));
+        }
+        if (result.isError()) {
+          firstInvalidLine = invalid++ == 0 ? line : firstInvalidLine;
+          in.position(in.position() + result.length());
+          see('?');
+        }
+      }
+    }
+
+    private void see(char c) {
+      if (c == '\n' || c == '\r') {
+        line += c == '\n' && previous == '\r' ? 0 : 1;
+        column = 0;
+      } else if (++column > longest) {
+        longest = column;
+        longestLine = line;
+      }
+      binary |= c == 0;
+      beyondAscii += c > 0x7f ? 1 : 0;
+      previous = c;
+    }
+  }
+
+  /** Never asks a stream what is available: a pipe refuses, or says 0 between gzip members. */
+  private static byte[] unpacked(InputStream in, String source, int maxBytes) throws IOException {
+    Require.count("maxBytes", maxBytes, 0, Integer.MAX_VALUE - 16);
+    var start =
+        new PushbackInputStream(in, GZIP.length) {
+          @Override
+          public int available() {
+            return 1;
+          }
+
+          @Override
+          public void close() {}
+        };
+    byte[] magic = start.readNBytes(GZIP.length);
+    start.unread(magic);
+    try (InputStream content = Arrays.equals(magic, GZIP) ? new GZIPInputStream(start) : start) {
+      byte[] bytes = content.readNBytes(maxBytes);
+      if (content.read() >= 0) {
+        throw new PrimacyException(source + " holds more than the limit of " + maxBytes + " bytes");
+      }
+      return bytes;
+    } catch (EOFException | ZipException e) {
+      throw new PrimacyException(source + " is a damaged or cut-off gzip file", e);
+    }
   }
 
   private static boolean isMarked(byte[] bytes, Charset charset) {

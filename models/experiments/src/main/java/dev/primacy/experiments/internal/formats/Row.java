@@ -1,10 +1,16 @@
-package dev.primacy.experiments;
+package dev.primacy.experiments.internal.formats;
 
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The trimmed cells of a row that is not blank, up to its last filled one. */
-record Row(int line, List<String> cells) {
+/** The trimmed cells of a row that is not blank, up to its last filled one. The span also counts the empty cells after that. */
+record Row(int line, List<String> cells, int span) {
+  static final Row NONE = new Row(0, List.of());
+
+  Row(int line, List<String> cells) {
+    this(line, cells, cells.size());
+  }
+
   int size() {
     return cells.size();
   }
@@ -34,10 +40,7 @@ record Row(int line, List<String> cells) {
         && IntStream.range(1, size()).allMatch(c -> cell(c).equalsIgnoreCase(header.cell(c)));
   }
 
-  /** Whether numbers outnumber words, as they do not in a title or a header. */
-  boolean isNumeric() {
-    long numbers = cells.stream().filter(Cells::isNumber).count();
-    long words = cells.stream().filter(cell -> !Cells.isMissing(cell)).count() - numbers;
-    return numbers > words;
+  boolean isComment() {
+    return cell(0).equals("#") || cell(0).startsWith("# ");
   }
 }

@@ -1,4 +1,4 @@
-package dev.primacy.experiments;
+package dev.primacy.experiments.internal.formats;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,6 +18,11 @@ final class Notes {
 
   private final List<String> statements = new ArrayList<>();
   private final Map<String, Quirk> quirks = new LinkedHashMap<>();
+
+  /** The line that says how the file was understood, which comes first. */
+  void readAs(String reading) {
+    statements.add(0, "read as " + reading);
+  }
 
   void state(String statement) {
     statements.add(statement);

@@ -1,0 +1,11 @@
+package dev.primacy.experiments.internal.formats;
+
+import java.util.List;
+import dev.primacy.experiments.Task;
+import dev.primacy.experiments.Trial;
+
+/** One way to lay trials out in a file, bound to a file that has it. */
+interface Layout {
+  /** Adds the file's trials to an empty list, and returns their task. */
+  Task readInto(List<Trial> trials);
+}
