@@ -39,7 +39,11 @@ class OutputFile implements ITypeConverter<Path> {
     for (ArgSpec arg : command.args()) {
       boolean output = Arrays.stream(arg.converters()).anyMatch(OutputFile.class::isInstance);
       if (Arrays.asList(arg.auxiliaryTypes()).contains(Path.class)) {
-        arg.stringValues().forEach(text -> (output ? outputs : inputs).add(output ? Path.of(text) : Converters.openable(Path.of(text))));
+        arg.stringValues()
+            .forEach(
+                text ->
+                    (output ? outputs : inputs)
+                        .add(output ? Path.of(text) : Converters.openable(Path.of(text))));
       }
     }
     for (Path output : outputs) {

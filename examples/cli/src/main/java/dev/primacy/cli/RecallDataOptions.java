@@ -2,6 +2,7 @@ package dev.primacy.cli;
 
 import dev.primacy.experiments.RecallData;
 import dev.primacy.experiments.RecallReader;
+import dev.primacy.experiments.ResponseCells;
 import dev.primacy.experiments.Task;
 import dev.primacy.kernel.PrimacyException;
 import java.nio.file.Path;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import dev.primacy.experiments.ResponseCells;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -28,13 +28,15 @@ final class RecallDataOptions {
   @Option(
       names = "--responses",
       paramLabel = "COLUMNS",
-      description = "The columns that hold the responses, as 4-9, r1-r6, or 3- for the rest of each row.")
+      description =
+          "The columns that hold the responses, as 4-9, r1-r6, or 3- for the rest of each row.")
   @Nullable String responses;
 
   @Option(
       names = "--study",
       paramLabel = "COLUMNS",
-      description = "The items shown; the responses are then items too. One column may hold a whole list.")
+      description =
+          "The items shown; the responses are then items too. One column may hold a whole list.")
   @Nullable String study;
 
   @Option(
@@ -50,7 +52,10 @@ final class RecallDataOptions {
   @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
   @Nullable String sheet;
 
-  @Option(names = "--header", negatable = true, description = "Whether the first row names the columns.")
+  @Option(
+      names = "--header",
+      negatable = true,
+      description = "Whether the first row names the columns.")
   @Nullable Boolean header;
 
   @Option(names = "--subject", paramLabel = "COLUMN", description = "The column of subjects.")
@@ -131,7 +136,9 @@ final class RecallDataOptions {
         case "positions0" -> ResponseCells.POSITIONS_FROM_ZERO;
         case "items" -> ResponseCells.ITEMS;
         case "scores" -> ResponseCells.SCORES;
-        default -> throw new TypeConversionException("'" + text + "' is not positions, positions0, items or scores");
+        default ->
+            throw new TypeConversionException(
+                "'" + text + "' is not positions, positions0, items or scores");
       };
     }
   }

@@ -49,7 +49,8 @@ final class ScoreCommand extends Action {
 
   @Option(
       names = "--credit-repeats",
-      description = "In the position curve, credit an item at every place where it was studied, as psifr does.")
+      description =
+          "In the position curve, credit an item at every place where it was studied, as psifr does.")
   boolean creditRepeats;
 
   @Option(
@@ -73,7 +74,9 @@ final class ScoreCommand extends Action {
       data.by(label)
           .forEach(
               (value, part) ->
-                  groups.put(value, new ScoreSheet(label + " " + value, part, meanOfSubjects, creditRepeats)));
+                  groups.put(
+                      value,
+                      new ScoreSheet(label + " " + value, part, meanOfSubjects, creditRepeats)));
     }
 
     var result = new Result();
@@ -87,7 +90,8 @@ final class ScoreCommand extends Action {
     }
     List<String> notes = RecallDataOptions.notes(data, label);
     if (data.trials().get(0).hasScoresOnly()) {
-      notes.add("0/1 scores do not say what was recalled instead, so errors and order are not scored");
+      notes.add(
+          "0/1 scores do not say what was recalled instead, so errors and order are not scored");
     } else if (data.task() == Task.UNORDERED) {
       notes.add("first recall and lag-CRP need recall order, and this model gives none");
     }

@@ -1,5 +1,6 @@
 package dev.primacy.cli;
 
+import dev.primacy.experiments.DetailMeasure;
 import dev.primacy.experiments.Measure;
 import dev.primacy.experiments.RecallData;
 import dev.primacy.experiments.RecallModel;
@@ -15,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.primacy.experiments.DetailMeasure;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -57,7 +57,8 @@ final class ScoreSheet {
     if (byName && measure == Measure.POSITION_CURVE) {
       return score(DetailMeasure.POSITION_CURVE_BY_NAME);
     }
-    return scores.computeIfAbsent(measure, m -> meanOfSubjects ? data.meanOfSubjects(m) : data.score(m));
+    return scores.computeIfAbsent(
+        measure, m -> meanOfSubjects ? data.meanOfSubjects(m) : data.score(m));
   }
 
   private Score score(DetailMeasure measure) {
@@ -89,7 +90,10 @@ final class ScoreSheet {
     List<List<Object>> rows = new ArrayList<>();
     for (Named named : all()) {
       for (Estimate e : named.score().estimates()) {
-        Object x = named.shape() == Shape.SINGLE ? "" : e.x() + (named.shape() == Shape.BY_POSITION ? 1 : 0);
+        Object x =
+            named.shape() == Shape.SINGLE
+                ? ""
+                : e.x() + (named.shape() == Shape.BY_POSITION ? 1 : 0);
         List<Object> row = new ArrayList<>(List.of(name, named.key(), x));
         for (double value :
             new double[] {e.value(), e.lower(), e.upper(), e.count(), e.chances()}) {
@@ -103,12 +107,18 @@ final class ScoreSheet {
 
   private List<Named> all() {
     List<Named> all = new ArrayList<>();
-    Arrays.stream(Measure.values()).filter(this::applies).forEach(m -> all.add(new Named(key(m), score(m), shape(m))));
+    Arrays.stream(Measure.values())
+        .filter(this::applies)
+        .forEach(m -> all.add(new Named(key(m), score(m), shape(m))));
     if (data.supports(DetailMeasure.LATENCY)) {
       all.add(new Named("latency", score(DetailMeasure.LATENCY), Shape.BY_POSITION));
     }
     if (data.supports(DetailMeasure.PRIOR_LIST_INTRUSIONS)) {
-      all.add(new Named("priorListIntrusionsPerList", score(DetailMeasure.PRIOR_LIST_INTRUSIONS), Shape.SINGLE));
+      all.add(
+          new Named(
+              "priorListIntrusionsPerList",
+              score(DetailMeasure.PRIOR_LIST_INTRUSIONS),
+              Shape.SINGLE));
       all.add(new Named("priorListLag", score(DetailMeasure.PRIOR_LIST_LAGS), Shape.BY_DISTANCE));
     }
     return all;
@@ -146,7 +156,8 @@ final class ScoreSheet {
       Estimate whole = score(Measure.WHOLE_LIST).at(0);
       result.line("Whole list: " + spaced(whole.value()) + " (" + interval(whole) + ")");
       if (applies(Measure.TRANSPOSITIONS)) {
-        result.line("Transpositions by distance: " + spaced(score(Measure.TRANSPOSITIONS).values()));
+        result.line(
+            "Transpositions by distance: " + spaced(score(Measure.TRANSPOSITIONS).values()));
       }
     } else if (applies(Measure.LAG_CRP)) {
       List<Estimate> lags = nearLags().stream().filter(e -> e.x() != 0).toList();
@@ -166,10 +177,14 @@ final class ScoreSheet {
       result.line("Per list: " + String.join(", ", counts));
     }
     if (data.supports(DetailMeasure.PRIOR_LIST_INTRUSIONS)) {
-      result.line("Prior-list intrusions per list: " + spaced(score(DetailMeasure.PRIOR_LIST_INTRUSIONS).value()));
+      result.line(
+          "Prior-list intrusions per list: "
+              + spaced(score(DetailMeasure.PRIOR_LIST_INTRUSIONS).value()));
     }
     if (data.supports(DetailMeasure.LATENCY)) {
-      result.line("Mean latency by output, in the file's unit: " + spaced(score(DetailMeasure.LATENCY).values()));
+      result.line(
+          "Mean latency by output, in the file's unit: "
+              + spaced(score(DetailMeasure.LATENCY).values()));
     }
   }
 

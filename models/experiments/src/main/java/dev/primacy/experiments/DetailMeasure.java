@@ -30,7 +30,8 @@ public enum DetailMeasure {
     return switch (this) {
       case LATENCY -> trials.anyMatch(trial -> trial.responseTimes().length > 0);
       case PRIOR_LIST_INTRUSIONS, PRIOR_LIST_LAGS ->
-          data.supports(Measure.INTRUSIONS) && trials.allMatch(t -> t.namesIntrusions() && !t.items().isEmpty());
+          data.supports(Measure.INTRUSIONS)
+              && trials.allMatch(t -> t.namesIntrusions() && !t.items().isEmpty());
       case POSITION_CURVE_BY_NAME ->
           data.supports(Measure.POSITION_CURVE) && trials.noneMatch(t -> t.items().isEmpty());
     };
@@ -51,9 +52,14 @@ public enum DetailMeasure {
         yield new Tally(0, outputs, false, Counting::latencies);
       }
       case PRIOR_LIST_INTRUSIONS ->
-          new Tally(0, 1, false, (trial, tally) -> tally.add(0, data.priorLists.lags(trial).length));
+          new Tally(
+              0, 1, false, (trial, tally) -> tally.add(0, data.priorLists.lags(trial).length));
       case PRIOR_LIST_LAGS ->
-          new Tally(1, LISTS_BACK, true, (trial, tally) -> Counting.shares(data.priorLists.lags(trial), tally));
+          new Tally(
+              1,
+              LISTS_BACK,
+              true,
+              (trial, tally) -> Counting.shares(data.priorLists.lags(trial), tally));
       case POSITION_CURVE_BY_NAME -> new Tally(0, data.length(), true, Counting::curveByName);
     };
   }

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 /** Traces intrusions to earlier lists. A selection of trials shares that of the whole data. */
 final class PriorLists {
   private final List<Trial> trials;
-  private final Map<Trial, int[]> lags = new IdentityHashMap<>();
+  private final IdentityHashMap<Trial, int[]> lags = new IdentityHashMap<>();
 
   PriorLists(List<Trial> trials) {
     this.trials = trials;

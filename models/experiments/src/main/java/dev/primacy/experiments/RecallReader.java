@@ -17,10 +17,10 @@ import org.slf4j.LoggerFactory;
 /**
  * Reads recall data in the layouts of the field: a row per list, of positions, items or 0/1 scores;
  * psifr's long and merged tables; a row per studied word; and records of 3 or 5 lines. The content
- * tells the layout where only one reading fits, and {@link RecallData#notes()} says which. Otherwise
- * the error names the options of the {@code primacy} command that would settle it, and each has its
- * twin in {@link Builder}. A file may hold 64 MiB unpacked and a million lists of up to 1,000 items.
- * Workbooks need {@code org.dhatim:fastexcel-reader} on the class path. Immutable.
+ * tells the layout where only one reading fits, and {@link RecallData#notes()} says which.
+ * Otherwise the error names the options of the {@code primacy} command that would settle it, and
+ * each has its twin in {@link Builder}. A file may hold 64 MiB unpacked and a million lists of up
+ * to 1,000 items. Workbooks need {@code org.dhatim:fastexcel-reader} on the class path. Immutable.
  */
 public final class RecallReader {
   private static final Logger LOG = LoggerFactory.getLogger(RecallReader.class);
@@ -124,7 +124,10 @@ public final class RecallReader {
       return this;
     }
 
-    /** The column of a table that names the subject, or a range of columns to join ({@code --subject}). */
+    /**
+     * The column of a table that names the subject, or a range of columns to join ({@code
+     * --subject}).
+     */
     public Builder subjectColumn(String column) {
       subjectColumn = column;
       return this;
@@ -144,7 +147,19 @@ public final class RecallReader {
 
     /** The reader. */
     public RecallReader build() {
-      return new RecallReader(new Options(length, task, cells, studyColumns, responseColumns, timeColumns, subjectColumn, sheet, header, omissionCodes, intrusionCodes));
+      return new RecallReader(
+          new Options(
+              length,
+              task,
+              cells,
+              studyColumns,
+              responseColumns,
+              timeColumns,
+              subjectColumn,
+              sheet,
+              header,
+              omissionCodes,
+              intrusionCodes));
     }
 
     private static Set<String> normalized(String[] codes) {

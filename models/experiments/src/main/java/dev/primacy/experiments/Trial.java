@@ -31,7 +31,9 @@ public final class Trial {
 
   /** What only some files tell about the items. Intrusions are named by output position. */
   private record Names(
-      List<String> items, @Nullable Map<Integer, String> intrusions, Map<String, List<String>> labels) {
+      List<String> items,
+      @Nullable Map<Integer, String> intrusions,
+      Map<String, List<String>> labels) {
     static final Names NONE = new Names(List.of(), null, Map.of());
   }
 
@@ -44,7 +46,12 @@ public final class Trial {
   private final boolean scoresOnly;
 
   private Trial(
-      int length, int[] responses, List<String> labels, Names names, double[] times, boolean scoresOnly) {
+      int length,
+      int[] responses,
+      List<String> labels,
+      Names names,
+      double[] times,
+      boolean scoresOnly) {
     this.length = length;
     this.responses = responses;
     this.labels = labels;

@@ -1,12 +1,12 @@
 package dev.primacy.experiments;
 
+import dev.primacy.kernel.support.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
-import dev.primacy.kernel.support.Numbers;
-import java.util.Random;
 import java.util.stream.Stream;
 
 /** A random experiment with known trials, which can be written in any layout. */
@@ -44,19 +44,28 @@ final class Experiment {
     this.layout = layout;
     random = new Random(seed);
     boolean isLong = layout.compareTo(Layout.PSIFR) >= 0;
-    boolean free = layout == Layout.PSIFR || layout == Layout.MERGED || (layout != Layout.WORD_ROWS_WITH_ITEMS && random.nextBoolean());
+    boolean free =
+        layout == Layout.PSIFR
+            || layout == Layout.MERGED
+            || (layout != Layout.WORD_ROWS_WITH_ITEMS && random.nextBoolean());
     task = free ? Task.FREE : Task.SERIAL;
     length = free ? 6 + random.nextInt(11) : 4 + random.nextInt(5);
     List<String> words = IntStream.range(0, pick(60, 2000)).mapToObj(Experiment::word).toList();
     pool = free ? words : pick(words, LETTERS, DIGITS);
     header = isLong || random.nextBoolean();
     timed = random.nextInt(3) == 0;
-    separator = layout == Layout.ITEMS_IN_ONE_CELL ? pick(",", ";", "\t") : pick(",", ";", "\t", " ");
+    separator =
+        layout == Layout.ITEMS_IN_ONE_CELL ? pick(",", ";", "\t") : pick(",", ";", "\t", " ");
     omission = separator.equals(" ") ? pick("NA", ".") : pick("", "NA");
     leading =
         isLong
             ? List.of("subject", "list")
-            : pick(List.of(), List.of("subject"), List.of("subject", "trial"), List.of("subject", "trial", "condition"), List.of("subject", "condition"));
+            : pick(
+                List.of(),
+                List.of("subject"),
+                List.of("subject", "trial"),
+                List.of("subject", "trial", "condition"),
+                List.of("subject", "condition"));
     listsEach = pick(4, 10, 25);
     int subjects = 2 + random.nextInt(4);
     int firstSubject = pick(1, 1, 101);
@@ -68,7 +77,12 @@ final class Experiment {
   }
 
   private static String word(int number) {
-    return "" + "bcdfghklmp".charAt(number % 10) + "aeiou".charAt(number / 10 % 5) + "nrstlmdg".charAt(number / 50 % 8) + "aeiou".charAt(number / 400) + "k";
+    return ""
+        + "bcdfghklmp".charAt(number % 10)
+        + "aeiou".charAt(number / 10 % 5)
+        + "nrstlmdg".charAt(number / 50 % 8)
+        + "aeiou".charAt(number / 400)
+        + "k";
   }
 
   @SafeVarargs
@@ -112,43 +126,64 @@ final class Experiment {
     List<List<String>> rows = layout.compareTo(Layout.PSIFR) >= 0 ? longRows() : wideRows();
     if (!header) {
       rows.remove(0);
-      if (separator.equals(",") && rows.stream().map(List::size).distinct().count() == 1 && layout != Layout.POSITIONS_FROM_ZERO && random.nextInt(4) == 0) {
+      if (separator.equals(",")
+          && rows.stream().map(List::size).distinct().count() == 1
+          && layout != Layout.POSITIONS_FROM_ZERO
+          && random.nextInt(4) == 0) {
         rows.add(0, IntStream.range(0, rows.get(0).size()).mapToObj(Integer::toString).toList());
       }
     } else if (random.nextInt(5) == 0) {
       rows.add(1, rows.get(0).stream().map(name -> name.startsWith("rt") ? "s" : "code").toList());
     }
-    String text = rows.stream().map(row -> String.join(separator, row)).collect(Collectors.joining("\n", "", "\n"));
+    String text =
+        rows.stream()
+            .map(row -> String.join(separator, row))
+            .collect(Collectors.joining("\n", "", "\n"));
     text = separator.equals(";") ? text.replaceAll("(\\d)\\.(\\d)", "$1,$2") : text;
-    return (pick("", "", "\uFEFF", "Recall in the spring term\n\n") + text).replace("\n", pick("\n", "\r\n"));
+    return (pick("", "", "\uFEFF", "Recall in the spring term\n\n") + text)
+        .replace("\n", pick("\n", "\r\n"));
   }
 
   private List<List<String>> wideRows() {
     List<String> names = new ArrayList<>(leading);
     boolean oneCell = layout == Layout.ITEMS_IN_ONE_CELL;
     if (oneCell) {
-      names.addAll(pick(List.of("stimuli", "response"), List.of("presented", "recalled"), List.of("x", "y")));
+      names.addAll(
+          pick(
+              List.of("stimuli", "response"), List.of("presented", "recalled"), List.of("x", "y")));
     } else {
       String shown = pick("stim", "item_", "s");
-      IntStream.rangeClosed(1, layout == Layout.ITEMS ? length : 0).forEach(i -> names.add(shown + i));
+      IntStream.rangeClosed(1, layout == Layout.ITEMS ? length : 0)
+          .forEach(i -> names.add(shown + i));
       String recalled = layout == Layout.SCORES ? "correct" : pick("r", "resp", "Response_", "p");
       IntStream.rangeClosed(1, length).forEach(i -> names.add(recalled + i));
       IntStream.rangeClosed(1, timed ? length : 0).forEach(i -> names.add("rt" + i));
     }
-    boolean ragged = task == Task.FREE && !timed && !header && layout != Layout.SCORES && random.nextBoolean();
-    String blank = layout == Layout.POSITIONS ? pick("0", omission) : layout == Layout.POSITIONS_FROM_ZERO && task == Task.SERIAL ? pick("-1", omission) : omission;
+    boolean ragged =
+        task == Task.FREE && !timed && !header && layout != Layout.SCORES && random.nextBoolean();
+    String blank =
+        layout == Layout.POSITIONS
+            ? pick("0", omission)
+            : layout == Layout.POSITIONS_FROM_ZERO && task == Task.SERIAL
+                ? pick("-1", omission)
+                : omission;
     String glue = pool.size() > LETTERS.size() ? pick(" ", "|") : pick(" ", "");
     List<List<String>> rows = new ArrayList<>(List.of(names));
     for (int i = 0; i < trials.size(); i++) {
       Trial trial = trials.get(i);
       List<String> row = leadingCells(i);
-      List<String> said = IntStream.range(0, ragged || (oneCell && task == Task.FREE) ? trial.responseCount() : length).mapToObj(p -> cell(trial, p, oneCell ? "_" : blank)).toList();
+      List<String> said =
+          IntStream.range(
+                  0, ragged || (oneCell && task == Task.FREE) ? trial.responseCount() : length)
+              .mapToObj(p -> cell(trial, p, oneCell ? "_" : blank))
+              .toList();
       if (oneCell) {
         row.addAll(List.of(String.join(glue, trial.items()), String.join(glue, said)));
       } else {
         row.addAll(layout == Layout.ITEMS ? trial.items() : List.of());
         row.addAll(said);
-        IntStream.range(0, timed ? length : 0).forEach(unused -> row.add(Numbers.fixed(0.3 + 3 * random.nextDouble(), 3)));
+        IntStream.range(0, timed ? length : 0)
+            .forEach(unused -> row.add(Numbers.fixed(0.3 + 3 * random.nextDouble(), 3)));
       }
       rows.add(row);
     }
@@ -186,7 +221,9 @@ final class Experiment {
         switch (layout) {
           case PSIFR -> "trial_type position item";
           case MERGED -> "item input output study recall repeat intrusion";
-          case WORD_ROWS -> pick("serpos word ", "serial_position item ") + (task == Task.SERIAL ? "writtenSP" : "outputorder");
+          case WORD_ROWS ->
+              pick("serpos word ", "serial_position item ")
+                  + (task == Task.SERIAL ? "writtenSP" : "outputorder");
           default -> "position item response";
         };
     rows.add(List.of(("subject list " + names).split(" ")));
@@ -200,7 +237,15 @@ final class Experiment {
         own.add(
             switch (layout) {
               case PSIFR -> List.of("study", p + 1, item);
-              case MERGED -> List.of(item, p + 1, output > 0 ? output + ".0" : omission, "True", output > 0 ? "True" : "False", 0, "False");
+              case MERGED ->
+                  List.of(
+                      item,
+                      p + 1,
+                      output > 0 ? output + ".0" : omission,
+                      "True",
+                      output > 0 ? "True" : "False",
+                      0,
+                      "False");
               case WORD_ROWS -> List.of(p + 1, item, output > 0 ? output : unrecalled);
               default -> List.of(p + 1, item, cell(trial, p, omission));
             });
@@ -214,13 +259,20 @@ final class Experiment {
         }
       }
       List<String> start = leadingCells(i);
-      own.forEach(cells -> rows.add(Stream.concat(start.stream(), cells.stream().map(String::valueOf)).toList()));
+      own.forEach(
+          cells ->
+              rows.add(
+                  Stream.concat(start.stream(), cells.stream().map(String::valueOf)).toList()));
     }
     return rows;
   }
 
   /** The output position of an item from 1, or 0. */
   private static int outputOf(Trial trial, int item) {
-    return 1 + IntStream.range(0, trial.responseCount()).filter(p -> trial.response(p) == item).findFirst().orElse(-1);
+    return 1
+        + IntStream.range(0, trial.responseCount())
+            .filter(p -> trial.response(p) == item)
+            .findFirst()
+            .orElse(-1);
   }
 }

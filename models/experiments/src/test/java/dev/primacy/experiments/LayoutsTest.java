@@ -3,16 +3,17 @@ package dev.primacy.experiments;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.primacy.kernel.PrimacyException;
 import java.io.ByteArrayInputStream;
-import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.primacy.kernel.PrimacyException;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the columns of a table are taken to mean, and what is refused as unclear. */
@@ -27,8 +28,16 @@ class LayoutsTest {
       a,yew,ray,gar,tree,fish,fish,yew,"1,000",ray,200,ash,300
       """;
   private static final String REPEATED =
-      "subject,list,trial_type,position,item\n1,1,study,1,a\n1,1,study,2,b\n1,1,study,3,a\n1,1,study,4,c\n"
-          + "1,1,recall,1,a\n1,1,recall,2,c\n1,1,recall,3,b\n";
+      """
+      subject,list,trial_type,position,item
+      1,1,study,1,a
+      1,1,study,2,b
+      1,1,study,3,a
+      1,1,study,4,c
+      1,1,recall,1,a
+      1,1,recall,2,c
+      1,1,recall,3,b
+      """;
 
   @TempDir Path folder;
 
@@ -36,25 +45,31 @@ class LayoutsTest {
   void keepsItemsTheirColumnsAndTimes() {
     RecallData data = read(WORDS, told());
     Trial second = data.trials().get(1);
-    assertThat(responses(data)).containsExactly(new int[] {0, 2, 1}, new int[] {0, GAP, X}, new int[] {0, 1, X});
+    assertThat(responses(data))
+        .containsExactly(new int[] {0, 2, 1}, new int[] {0, GAP, X}, new int[] {0, 1, X});
     assertThat(second.items()).containsExactly("eel", "fir", "ash");
     assertThat(second.recalledItems()).containsExactly("eel", "", "oak");
     assertThat(second.itemLabels()).isEqualTo(Map.of("cat", List.of("fish", "tree", "tree")));
     assertThat(data.score(DetailMeasure.LATENCY).values()).containsExactly(1000, 500, 450);
-    assertThat(data.notes().get(0)).contains("serial recall", "stim1-stim3", "resp1-resp3", "times in columns rt1-rt3");
-    assertThat(read(WORDS, told().studyColumns("2-4").responseColumns("resp1-resp3")).trials()).isEqualTo(data.trials());
+    assertThat(data.notes().get(0))
+        .contains("serial recall", "stim1-stim3", "resp1-resp3", "times in columns rt1-rt3");
+    assertThat(read(WORDS, told().studyColumns("2-4").responseColumns("resp1-resp3")).trials())
+        .isEqualTo(data.trials());
   }
 
   @Test
   void priorListIntrusionsSurviveSelectingAndSaving() {
     RecallData data = read(WORDS + "b,ape,bat,cow,x,x,x,ape,1,bat,1,yew,1\n", told());
     assertThat(data.score(DetailMeasure.PRIOR_LIST_INTRUSIONS).at(0).count()).isEqualTo(2);
-    assertThat(data.where("cat1", "fish").score(DetailMeasure.PRIOR_LIST_LAGS).at(1).value()).isEqualTo(1);
+    assertThat(data.where("cat1", "fish").score(DetailMeasure.PRIOR_LIST_LAGS).at(1).value())
+        .isEqualTo(1);
     RecallData saved = saved(data);
-    assertThat(saved.score(DetailMeasure.PRIOR_LIST_INTRUSIONS)).isEqualTo(data.score(DetailMeasure.PRIOR_LIST_INTRUSIONS));
+    assertThat(saved.score(DetailMeasure.PRIOR_LIST_INTRUSIONS))
+        .isEqualTo(data.score(DetailMeasure.PRIOR_LIST_INTRUSIONS));
     for (int i = 0; i < data.trials().size(); i++) {
       Trial before = data.trials().get(i);
-      assertThat(saved.trials().get(i)).isEqualTo(before.withLabels(saved.trials().get(i).labels()));
+      assertThat(saved.trials().get(i))
+          .isEqualTo(before.withLabels(saved.trials().get(i).labels()));
     }
   }
 
@@ -62,7 +77,8 @@ class LayoutsTest {
   void unknownNamesAreNotScoredAsNoIntrusions() {
     for (String text : List.of(Samples.WORDS, Samples.POOLED, Samples.SERIAL)) {
       for (RecallData data : List.of(read(text, told()), saved(read(text, told())))) {
-        assertThatThrownBy(() -> data.score(DetailMeasure.PRIOR_LIST_INTRUSIONS)).hasMessageContaining("names of items and intrusions");
+        assertThatThrownBy(() -> data.score(DetailMeasure.PRIOR_LIST_INTRUSIONS))
+            .hasMessageContaining("names of items and intrusions");
       }
     }
   }
@@ -70,13 +86,19 @@ class LayoutsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "BXQT,BQ_T", "bxqt,BQ T", "6251,65-1", "B X Q T,B Q . T", "B|X|Q|T,B|Q||T", "BXQT,B Q ? T",
+        "BXQT,BQ_T",
+        "bxqt,BQ T",
+        "6251,65-1",
+        "B X Q T,B Q . T",
+        "B|X|Q|T,B|Q||T",
+        "BXQT,B Q ? T",
         "\"['ox', 'old hen', 'ewe', 'ram']\",\"['ox', 'ewe', '', 'ram']\""
       })
   void aCellMayHoldAWholeList(String row) {
     var options = told().studyColumns("shown").responseColumns("typed").task(Task.SERIAL);
     String perfect = row.startsWith("bx") ? "cdfg,cdfg\nhjkl,hjkl\n" : "";
-    assertThat(responses(read("shown,typed\n" + row + "\n" + perfect, options)).get(0)).containsExactly(0, 2, GAP, 3);
+    assertThat(responses(read("shown,typed\n" + row + "\n" + perfect, options)).get(0))
+        .containsExactly(0, 2, GAP, 3);
   }
 
   @Test
@@ -92,21 +114,33 @@ class LayoutsTest {
     String text = "subject,c1,c2,c3\n1,1,1,0\n1,TRUE,1,1\n";
     var scores = told().cells(ResponseCells.SCORES);
     for (RecallData data : List.of(read(text, scores), saved(read(text, scores)))) {
-      assertThat(Stream.of(Measure.values()).filter(data::supports)).containsExactly(Measure.ACCURACY, Measure.WHOLE_LIST);
+      assertThat(Stream.of(Measure.values()).filter(data::supports))
+          .containsExactly(Measure.ACCURACY, Measure.WHOLE_LIST);
       assertThat(data.score(Measure.ACCURACY).values()).containsExactly(1, 1, 0.5);
       assertThatThrownBy(() -> data.score(Measure.INTRUSIONS)).hasMessageContaining("0/1 scores");
     }
     RecallData free = read(text, scores.task(Task.FREE));
-    assertThat(Stream.of(Measure.values()).filter(free::supports)).containsExactly(Measure.POSITION_CURVE, Measure.RECALLED);
+    assertThat(Stream.of(Measure.values()).filter(free::supports))
+        .containsExactly(Measure.POSITION_CURVE, Measure.RECALLED);
     assertThat(saved(free).hash()).isEqualTo(free.hash());
-    assertThat(read("trial,serpos,recalled\n1,1,1\n1,2,0\n2,1,1\n2,2,1\n", scores).score(Measure.POSITION_CURVE).values()).containsExactly(1, 0.5);
+    assertThat(
+            read("trial,serpos,recalled\n1,1,1\n1,2,0\n2,1,1\n2,2,1\n", scores)
+                .score(Measure.POSITION_CURVE)
+                .values())
+        .containsExactly(1, 0.5);
   }
 
   @Test
   void numberedColumnsAndUnitsAreAHeader() {
     String rows = "1,1,2,3,4\n1,1,3,2,4\n1,1,2,3,4\n2,2,1,3,4\n2,1,2,4,3\n2,1,2,3,4\n";
     String hash = read(rows, told()).hash();
-    for (String head : List.of("0,1,2,3,4\n", "subject,r1,r2,r3,r4\nid,pos,pos,pos,pos\n", "subject,1,2,3,4\n", "V1,V2,V3,V4,V5\n", "# subject,r1,r2,r3,r4\n")) {
+    for (String head :
+        List.of(
+            "0,1,2,3,4\n",
+            "subject,r1,r2,r3,r4\nid,pos,pos,pos,pos\n",
+            "subject,1,2,3,4\n",
+            "V1,V2,V3,V4,V5\n",
+            "# subject,r1,r2,r3,r4\n")) {
       RecallData data = read(head + rows, told());
       assertThat(data.hash()).as(head).isEqualTo(hash);
       assertThat(data.by("subject")).hasSize(2);
@@ -114,17 +148,21 @@ class LayoutsTest {
     assertThat(read("0,1,2,3\n4,3,1,0\n4,2,0,0\n3,4,0,0\n", told().length(4)).trials()).hasSize(3);
     assertThat(read(",0,1,2\n0,1,2,3\n1,1,3,2\n2,1,2,3\n", told()).trials()).hasSize(3);
     assertThat(read("1,2,3\n1,2,3\n1,3,2\n1,2,3\n", told().header(true)).trials()).hasSize(3);
-    assertThat(read(Samples.PSIFR.replaceFirst("\n", "\nid,#,text,#,text\n"), told()).trials()).hasSize(2);
+    assertThat(read(Samples.PSIFR.replaceFirst("\n", "\nid,#,text,#,text\n"), told()).trials())
+        .hasSize(2);
   }
 
   @Test
   void anItemStudiedTwiceHasTwoRules() {
     RecallData data = read(REPEATED, told());
     assertThat(data.score(Measure.POSITION_CURVE).values()).containsExactly(1, 1, 0, 1);
-    assertThat(data.score(DetailMeasure.POSITION_CURVE_BY_NAME).values()).containsExactly(1, 1, 1, 1);
+    assertThat(data.score(DetailMeasure.POSITION_CURVE_BY_NAME).values())
+        .containsExactly(1, 1, 1, 1);
     var serial = told().studyColumns("1").responseColumns("2").task(Task.SERIAL);
-    assertThat(responses(read("shown,typed\nabac,abac\nabac,aabc\n", serial))).containsExactly(new int[] {0, 1, 2, 3}, new int[] {0, 2, 1, 3});
-    var second = RecallData.of(Task.FREE, List.of(Trial.of(3, 2).withItems(List.of("a", "b", "a"))));
+    assertThat(responses(read("shown,typed\nabac,abac\nabac,aabc\n", serial)))
+        .containsExactly(new int[] {0, 1, 2, 3}, new int[] {0, 2, 1, 3});
+    var second =
+        RecallData.of(Task.FREE, List.of(Trial.of(3, 2).withItems(List.of("a", "b", "a"))));
     assertThat(saved(second).hash()).isEqualTo(second.hash());
   }
 
@@ -132,7 +170,8 @@ class LayoutsTest {
   void lagsAreNotBridgedAcrossAnOmissionUnlessReadAsFreeRecall() {
     String text = "r1,r2,r3,r4\n1,0,3,4\n";
     assertThat(read(text, told()).score(Measure.LAG_CRP).at(2).count()).isZero();
-    assertThat(read(text, told().task(Task.FREE).length(4)).score(Measure.LAG_CRP).at(2).count()).isEqualTo(1);
+    assertThat(read(text, told().task(Task.FREE).length(4)).score(Measure.LAG_CRP).at(2).count())
+        .isEqualTo(1);
   }
 
   @Test
@@ -154,22 +193,31 @@ class LayoutsTest {
 
   @Test
   void aTimeOnStudyRowsIsNotALatency() {
-    String text = "subject,list,trial_type,position,item,rt\n1,1,study,1,a,%s\n1,1,recall,1,a,1.5\n";
-    assertThat(read(text.formatted(""), told()).score(DetailMeasure.LATENCY).value()).isEqualTo(1.5);
+    String text =
+        "subject,list,trial_type,position,item,rt\n1,1,study,1,a,%s\n1,1,recall,1,a,1.5\n";
+    assertThat(read(text.formatted(""), told()).score(DetailMeasure.LATENCY).value())
+        .isEqualTo(1.5);
     assertThat(read(text.formatted("1.5"), told()).supports(DetailMeasure.LATENCY)).isFalse();
-    assertThat(read(text.formatted("1.5"), told().timeColumns("rt")).supports(DetailMeasure.LATENCY)).isTrue();
+    assertThat(
+            read(text.formatted("1.5"), told().timeColumns("rt")).supports(DetailMeasure.LATENCY))
+        .isTrue();
   }
 
   @Test
   void anOpenRangeRunsToTheEndOfEachRow() {
-    RecallData data = read("7 2 5 4\n7 1 3 5 1 2\n8 1\n", told().responseColumns("3-").subjectColumn("1").length(5));
-    assertThat(responses(data)).containsExactly(new int[] {4, 3}, new int[] {2, 4, 0, 1}, new int[0]);
+    RecallData data =
+        read(
+            "7 2 5 4\n7 1 3 5 1 2\n8 1\n",
+            told().responseColumns("3-").subjectColumn("1").length(5));
+    assertThat(responses(data))
+        .containsExactly(new int[] {4, 3}, new int[] {2, 4, 0, 1}, new int[0]);
     assertThat(data.by("subject")).containsOnlyKeys("7", "8");
   }
 
   @Test
   void joinedSubjectsStayApart() {
-    assertThat(read("g,s,r1,r2\n0,16,1,2\n1,6,1,2\n", told().subjectColumn("g,s")).by("subject")).hasSize(2);
+    assertThat(read("g,s,r1,r2\n0,16,1,2\n1,6,1,2\n", told().subjectColumn("g,s")).by("subject"))
+        .hasSize(2);
   }
 
   @ParameterizedTest
@@ -185,7 +233,9 @@ class LayoutsTest {
           1 1 1 2 3/1 1 1 2 3/1 2 1 3 2/1 2 1 2 3/2 3 1 2 3/2 3 1 2 3/2 4 2 1 3/2 4 1 2 3 | --subject 1 or --subject 2
           """)
   void anUnclearFileIsRefusedWithItsOptions(String rows, String options) {
-    assertThatThrownBy(() -> read(rows.replace('/', '\n'), told())).isInstanceOf(PrimacyException.class).hasMessageContaining(options);
+    assertThatThrownBy(() -> read(rows.replace('/', '\n'), told()))
+        .isInstanceOf(PrimacyException.class)
+        .hasMessageContaining(options);
   }
 
   private RecallData saved(RecallData data) {

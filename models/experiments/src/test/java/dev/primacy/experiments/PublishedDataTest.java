@@ -8,9 +8,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.junit.jupiter.api.io.TempDir;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -149,7 +149,8 @@ class PublishedDataTest {
     assertThat(serial.where("condition", "0").score(DetailMeasure.LATENCY).values())
         .containsExactly(new double[] {2122, 935, 1051, 1192, 1125, 882}, within(0.51));
     RecallData free = RecallData.read(published("free-recall/mo1970.txt"));
-    assertPrinted(ends(free.score(DetailMeasure.LATENCY), 6, 0), "1.406 0.665 1.206 2.650 4.341 6.310");
+    assertPrinted(
+        ends(free.score(DetailMeasure.LATENCY), 6, 0), "1.406 0.665 1.206 2.650 4.341 6.310");
   }
 
   @Test
@@ -165,8 +166,11 @@ class PublishedDataTest {
 
   @ParameterizedTest
   @CsvSource({
-    "serial-recall/Unsworth.Engle.Listlength.txt", "benchmarks/floden2000.csv", "benchmarks/henson1998.csv",
-    "benchmarks/Page.Hebb.txt", "benchmarks/Portrat.Chunking.txt"
+    "serial-recall/Unsworth.Engle.Listlength.txt",
+    "benchmarks/floden2000.csv",
+    "benchmarks/henson1998.csv",
+    "benchmarks/Page.Hebb.txt",
+    "benchmarks/Portrat.Chunking.txt"
   })
   void summariesAreRefused(String name) {
     var file = published(name);

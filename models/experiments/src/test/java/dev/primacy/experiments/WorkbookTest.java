@@ -3,15 +3,16 @@ package dev.primacy.experiments;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.util.Arrays;
-import java.nio.file.Files;
+
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import java.util.Arrays;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class WorkbookTest {
   @TempDir Path folder;
@@ -27,10 +28,12 @@ class WorkbookTest {
   @Test
   void severalTablesNeedAChoice() throws IOException {
     Path file = workbook(Samples.SERIAL, "r1,r2,r3\n1,2,3\n1,3,2");
-    assertThatThrownBy(() -> RecallData.read(file)).hasMessageContaining("page1, page2; choose one, as in --sheet");
+    assertThatThrownBy(() -> RecallData.read(file))
+        .hasMessageContaining("page1, page2; choose one, as in --sheet");
     assertThat(RecallReader.builder().sheet("PAGE2").build().read(file).length()).isEqualTo(3);
     assertThat(RecallReader.builder().sheet("1").build().read(file).length()).isEqualTo(4);
-    assertThatThrownBy(() -> RecallReader.builder().sheet("3").build().read(file)).hasMessageContaining("no sheet '3'");
+    assertThatThrownBy(() -> RecallReader.builder().sheet("3").build().read(file))
+        .hasMessageContaining("no sheet '3'");
   }
 
   @Test

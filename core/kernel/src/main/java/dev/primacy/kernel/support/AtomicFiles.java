@@ -3,20 +3,20 @@ package dev.primacy.kernel.support;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.FileSystems;
-import java.util.Map;
-import java.util.regex.Pattern;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Map;
 import java.util.UUID;
+import java.util.regex.Pattern;
 
 /** Saves files so that a failure or a kill leaves the earlier content whole. */
 public final class AtomicFiles {
@@ -31,7 +31,11 @@ public final class AtomicFiles {
   private static final Pattern DESCRIPTORS =
       Pattern.compile("/dev/fd|/proc/" + ProcessHandle.current().pid() + "(?:/task/\\d+)?/fd");
   private static final Map<String, OutputStream> STANDARD =
-      Map.of("1", new FileOutputStream(FileDescriptor.out), "2", new FileOutputStream(FileDescriptor.err));
+      Map.of(
+          "1",
+          new FileOutputStream(FileDescriptor.out),
+          "2",
+          new FileOutputStream(FileDescriptor.err));
 
   private AtomicFiles() {}
 

@@ -7,19 +7,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.primacy.kernel.PrimacyException;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
-import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
-import java.nio.CharBuffer;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
-import java.util.Arrays;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
@@ -108,7 +108,12 @@ public final class TextFiles {
               + " is not; save the whole file in one encoding");
     } else if (survey.longest > maxLine) {
       throw new PrimacyException(
-          source + ", line " + survey.longestLine + ": the line is past the limit of " + maxLine + " characters");
+          source
+              + ", line "
+              + survey.longestLine
+              + ": the line is past the limit of "
+              + maxLine
+              + " characters");
     }
     return survey.invalid > 0 ? Charset.forName("windows-1252") : charset;
   }

@@ -1,16 +1,16 @@
 package dev.primacy.experiments.internal.formats;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.text.Normalizer;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The columns that hold one sequence, such as a list or its responses. An open block runs on to the
@@ -51,15 +51,22 @@ record Block(List<Integer> columns, boolean open, Split split) {
       Matcher name = NUMBERED.matcher(Cells.key(header.cell(column)));
       if (name.matches()) {
         String stem = (name.group(1) + name.group(3)).replaceAll("^[_.-]+|[_.-]+$", "");
-        found.computeIfAbsent(stem, unused -> new TreeMap<>()).putIfAbsent(Integer.parseInt(name.group(2)), column);
+        found
+            .computeIfAbsent(stem, unused -> new TreeMap<>())
+            .putIfAbsent(Integer.parseInt(name.group(2)), column);
       }
     }
     Map<String, Block> blocks = new LinkedHashMap<>();
     found.forEach(
         (stem, columns) -> {
           // Names that number every column, as R's V1 and V2 do, say nothing about any.
-          boolean anonymous = stem.matches("|v|x|var|col|column") && columns.size() >= header.size() - (header.cell(0).isEmpty() ? 1 : 0);
-          if (columns.size() > 1 && !anonymous && columns.firstKey() <= 1 && columns.lastKey() - columns.firstKey() == columns.size() - 1) {
+          boolean anonymous =
+              stem.matches("|v|x|var|col|column")
+                  && columns.size() >= header.size() - (header.cell(0).isEmpty() ? 1 : 0);
+          if (columns.size() > 1
+              && !anonymous
+              && columns.firstKey() <= 1
+              && columns.lastKey() - columns.firstKey() == columns.size() - 1) {
             blocks.put(stem, of(List.copyOf(columns.values())));
           }
         });
@@ -92,10 +99,19 @@ record Block(List<Integer> columns, boolean open, Split split) {
     if (size() > 1 || open) {
       return this;
     }
-    List<String> cells = table.sample.stream().map(row -> row.cell(first())).filter(cell -> cell.length() > 1 && !Cells.isMissing(cell)).toList();
-    Predicate<Pattern> parts = mark -> 3 * cells.stream().filter(cell -> mark.matcher(cell).find()).count() > cells.size();
+    List<String> cells =
+        table.sample.stream()
+            .map(row -> row.cell(first()))
+            .filter(cell -> cell.length() > 1 && !Cells.isMissing(cell))
+            .toList();
+    Predicate<Pattern> parts =
+        mark -> 3 * cells.stream().filter(cell -> mark.matcher(cell).find()).count() > cells.size();
     Split found =
-        parts.test(MARK) ? Split.MARKS : parts.test(BLANKS) ? Split.BLANKS : mayBeCharacters && !cells.isEmpty() ? Split.CHARACTERS : Split.NONE;
+        parts.test(MARK)
+            ? Split.MARKS
+            : parts.test(BLANKS)
+                ? Split.BLANKS
+                : mayBeCharacters && !cells.isEmpty() ? Split.CHARACTERS : Split.NONE;
     return new Block(columns, false, found);
   }
 
@@ -118,11 +134,13 @@ record Block(List<Integer> columns, boolean open, Split split) {
   private List<String> parts(String cell) {
     Matcher bracketed = BRACKETED.matcher(cell);
     String text = bracketed.matches() ? bracketed.replaceFirst("$1$2").strip() : cell;
-    if (text.isEmpty() || (Cells.isMissing(text) && (split != Split.CHARACTERS || text.equalsIgnoreCase("nan")))) {
+    if (text.isEmpty()
+        || (Cells.isMissing(text) && (split != Split.CHARACTERS || text.equalsIgnoreCase("nan")))) {
       return List.of();
     } else if (split == Split.CHARACTERS) {
       // A spreadsheet or pandas writes digits as a number, such as 62514.0.
-      String plain = Normalizer.normalize(text.replaceFirst("^(\\d+)[.,]00?$", "$1"), Normalizer.Form.NFC);
+      String plain =
+          Normalizer.normalize(text.replaceFirst("^(\\d+)[.,]00?$", "$1"), Normalizer.Form.NFC);
       return plain.codePoints().mapToObj(c -> Character.toString(c).strip()).toList();
     }
     return Stream.of((split == Split.MARKS ? MARK : BLANKS).split(text, -1))

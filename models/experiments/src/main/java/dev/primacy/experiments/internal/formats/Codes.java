@@ -27,7 +27,8 @@ final class Codes {
   }
 
   static String unreadable(String cell) {
-    return Cells.quoted(cell) + " is not a study position; correct it, or give it to --missing or --intrusions";
+    return Cells.quoted(cell)
+        + " is not a study position; correct it, or give it to --missing or --intrusions";
   }
 
   boolean isReadable(String cell) {
@@ -69,7 +70,10 @@ final class Codes {
     if (strays > STRAYS_ALWAYS_ALLOWED && strays > STRAY_SHARE * responses) {
       throw sheet.error(
           firstStrayLine,
-          firstStray + ", nor are " + (strays - 1) + " more responses; give the right --length, --intrusions or --responses, or --study if they are items");
+          firstStray
+              + ", nor are "
+              + (strays - 1)
+              + " more responses; give the right --length, --intrusions or --responses, or --study if they are items");
     }
   }
 }

@@ -21,9 +21,13 @@ final class FreeColumns {
 
   /** The columns after any that are plainly labels. */
   Block find() {
-    boolean named = table.header.cells().stream().anyMatch(name -> Cells.isWord(name) && !Block.isNumbered(name));
-    if (table.packed || (named && (Role.SUBJECT.in(table.header) >= 0 || Role.LIST.in(table.header) >= 0))) {
-      throw table.sheet.error("does not show which columns hold the responses, and summaries cannot be scored; give --responses");
+    boolean named =
+        table.header.cells().stream()
+            .anyMatch(name -> Cells.isWord(name) && !Block.isNumbered(name));
+    if (table.packed
+        || (named && (Role.SUBJECT.in(table.header) >= 0 || Role.LIST.in(table.header) >= 0))) {
+      throw table.sheet.error(
+          "does not show which columns hold the responses, and summaries cannot be scored; give --responses");
     }
     int from = 0;
     if (options.subject() != null) {
@@ -40,14 +44,25 @@ final class FreeColumns {
     if (times > 0) {
       Block timed = Block.range(table.widest - 2 * times, table.widest - times);
       if (timed.first() < from || (timed.first() > from && !couldBeLabel(from))) {
-        throw table.sheet.error("ends in times, but does not show where its responses are; give them, as in --responses " + table.spelled(timed));
+        throw table.sheet.error(
+            "ends in times, but does not show where its responses are; give them, as in --responses "
+                + table.spelled(timed));
       }
       return timed;
     } else if (couldBeLabel(from)) {
       throw table.sheet.error(
-          "could have a label or the first response in column " + (from + 1) + "; give --responses " + (from + 2) + "- or --responses " + (from + 1) + "-");
+          "could have a label or the first response in column "
+              + (from + 1)
+              + "; give --responses "
+              + (from + 2)
+              + "- or --responses "
+              + (from + 1)
+              + "-");
     } else if (endsInLabel(block)) {
-      throw table.sheet.error("could have a label at the end of each row; give --responses, as in --responses " + (from + 1) + "-");
+      throw table.sheet.error(
+          "could have a label at the end of each row; give --responses, as in --responses "
+              + (from + 1)
+              + "-");
     }
     return block;
   }
@@ -60,7 +75,11 @@ final class FreeColumns {
     }
     int times = table.widest - start;
     Block before = Block.range(Math.max(start - times, 0), start);
-    return times > 2 && before.size() == times && table.share(row -> before.cells(row).stream().anyMatch(Cells::isFraction)) == 0 ? times : 0;
+    return times > 2
+            && before.size() == times
+            && table.share(row -> before.cells(row).stream().anyMatch(Cells::isFraction)) == 0
+        ? times
+        : 0;
   }
 
   private boolean holdsTimes(int column) {
@@ -69,12 +88,15 @@ final class FreeColumns {
 
   private boolean isLabel(int column) {
     var runs = new Labels.Runs(table, column);
-    if (table.share(row -> Cells.isWord(row.cell(column)) && !options.declares(row.cell(column))) == 1) {
+    if (table.share(row -> Cells.isWord(row.cell(column)) && !options.declares(row.cell(column)))
+        == 1) {
       return true;
     }
     return table.sample.size() >= ENOUGH_ROWS
         && (runs.countsUp() || runs.isBlocked())
-        && (recurrence(column) >= OFTEN || liesOutside(column) || (runs.levels() > 2 && runs.areDistinct()));
+        && (recurrence(column) >= OFTEN
+            || liesOutside(column)
+            || (runs.levels() > 2 && runs.areDistinct()));
   }
 
   /** A first response changes from list to list, and is seldom given again. */
@@ -88,7 +110,8 @@ final class FreeColumns {
         || runs.countsUp()
         || (runs.isBlocked() && runs.areDistinct())
         || (runs.levels() <= FEW_LEVELS && recurrence >= SOMETIMES)
-        || table.share(row -> Cells.whole(row.cell(column)) == row.size() - column - 1) > 1 - SOMETIMES;
+        || table.share(row -> Cells.whole(row.cell(column)) == row.size() - column - 1)
+            > 1 - SOMETIMES;
   }
 
   private boolean endsInLabel(Block block) {
@@ -98,7 +121,12 @@ final class FreeColumns {
           int last = cells.size() - 1;
           return last > 0 && isPosition(cells.get(last)) && cells.indexOf(cells.get(last)) < last;
         };
-    long ends = table.sample.stream().map(row -> row.cell(row.size() - 1)).filter(this::isPosition).distinct().count();
+    long ends =
+        table.sample.stream()
+            .map(row -> row.cell(row.size() - 1))
+            .filter(this::isPosition)
+            .distinct()
+            .count();
     return table.sample.size() >= ENOUGH_ROWS
         && table.share(row -> isPosition(row.cell(row.size() - 1))) == 1
         && table.share(repeats) >= (ends <= FEW_LEVELS ? SOMETIMES : OFTEN);
@@ -106,7 +134,8 @@ final class FreeColumns {
 
   /** The share of rows in which a column's position comes again. */
   private double recurrence(int column) {
-    return table.share(row -> isPosition(row.cell(column)) && row.cells().lastIndexOf(row.cell(column)) > column);
+    return table.share(
+        row -> isPosition(row.cell(column)) && row.cells().lastIndexOf(row.cell(column)) > column);
   }
 
   /** Whether a column's values are mostly beyond any in the columns after it. */
@@ -122,6 +151,8 @@ final class FreeColumns {
   }
 
   private boolean isPosition(String cell) {
-    return Cells.whole(cell) > 0 && !Codes.isUsualIntrusion(Cells.whole(cell)) && !options.declares(cell);
+    return Cells.whole(cell) > 0
+        && !Codes.isUsualIntrusion(Cells.whole(cell))
+        && !options.declares(cell);
   }
 }

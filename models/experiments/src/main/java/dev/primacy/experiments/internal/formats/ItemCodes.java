@@ -1,14 +1,16 @@
 package dev.primacy.experiments.internal.formats;
 
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** Tells the items in a table's cells from its padding and its marks for an omission. */
 final class ItemCodes {
-  private static final Pattern BLANK = Pattern.compile("[-_?*.\\u2013\\u2014]*|(?i:none|blank|pass|skip)|-\\d+");
-  private static final Pattern PADDING = Pattern.compile("[-_.]*|NA|(?i:nan|#?n/a)|None|NULL|-\\d+");
+  private static final Pattern BLANK =
+      Pattern.compile("[-_?*.\\u2013\\u2014]*|(?i:none|blank|pass|skip)|-\\d+");
+  private static final Pattern PADDING =
+      Pattern.compile("[-_.]*|NA|(?i:nan|#?n/a)|None|NULL|-\\d+");
 
   private final Options options;
   private final Block study;
@@ -29,7 +31,8 @@ final class ItemCodes {
   List<String> studied(Row row) {
     List<String> cells = study.cells(row);
     int end = cells.size();
-    while (end > 0 && (PADDING.matcher(cells.get(end - 1)).matches() || isCodeZero(cells.get(end - 1)))) {
+    while (end > 0
+        && (PADDING.matcher(cells.get(end - 1)).matches() || isCodeZero(cells.get(end - 1)))) {
       end--;
     }
     return cells.subList(0, end);
@@ -43,7 +46,10 @@ final class ItemCodes {
   /** The same where 0 is never an item. */
   static boolean isBlank(String cell, Options options) {
     return !options.intrudes(cell)
-        && (Cells.isMissing(cell) || BLANK.matcher(cell).matches() || Cells.whole(cell) == 0 || options.omits(cell));
+        && (Cells.isMissing(cell)
+            || BLANK.matcher(cell).matches()
+            || Cells.whole(cell) == 0
+            || options.omits(cell));
   }
 
   private boolean isCodeZero(String cell) {
@@ -51,11 +57,16 @@ final class ItemCodes {
   }
 
   private static LongStream zeros(List<List<String>> lists) {
-    return lists.stream().mapToLong(list -> list.stream().filter(cell -> Cells.whole(cell) == 0).count());
+    return lists.stream()
+        .mapToLong(list -> list.stream().filter(cell -> Cells.whole(cell) == 0).count());
   }
 
   private static boolean hasInnerZero(List<String> list) {
     return IntStream.range(1, list.size())
-        .anyMatch(i -> Cells.whole(list.get(i - 1)) == 0 && Cells.whole(list.get(i)) != 0 && !Cells.isMissing(list.get(i)));
+        .anyMatch(
+            i ->
+                Cells.whole(list.get(i - 1)) == 0
+                    && Cells.whole(list.get(i)) != 0
+                    && !Cells.isMissing(list.get(i)));
   }
 }

@@ -1,18 +1,18 @@
 package dev.primacy.experiments.internal.formats;
 
+import dev.primacy.experiments.ResponseCells;
+import dev.primacy.experiments.Trial;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.primacy.experiments.ResponseCells;
 import java.util.Set;
-import dev.primacy.experiments.Trial;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the columns of the items shown and of the items recalled, where a table has both. */
 final class ItemColumns {
@@ -44,7 +44,14 @@ final class ItemColumns {
     Pair(Candidate shownIn, Candidate recalledIn) {
       study = shownIn.block().parted(table, true);
       var codes = new ItemCodes(table, options, study);
-      responses = recalledIn.block().parted(table, rows.stream().flatMap(row -> codes.studied(row).stream()).allMatch(item -> item.length() == 1));
+      responses =
+          recalledIn
+              .block()
+              .parted(
+                  table,
+                  rows.stream()
+                      .flatMap(row -> codes.studied(row).stream())
+                      .allMatch(item -> item.length() == 1));
       named = (shownIn.isStudy() ? 1 : 0) + (recalledIn.isResponse() ? 1 : 0);
       var unused = new Notes();
       int longest = study.isFixed() ? study.size() : 0;
@@ -58,8 +65,13 @@ final class ItemColumns {
         chance.add(earlier.responses(said, true, codes::isOmission, unused, 0));
         earlier = list;
         given += (int) IntStream.of(matched).filter(response -> response != Trial.OMISSION).count();
-        asPositions += (int) IntStream.range(0, said.size()).filter(p -> Cells.whole(said.get(p)) == p + 1).count();
-        int distinct = (int) items.stream().filter(item -> !codes.isOmission(item)).distinct().count();
+        asPositions +=
+            (int)
+                IntStream.range(0, said.size())
+                    .filter(p -> Cells.whole(said.get(p)) == p + 1)
+                    .count();
+        int distinct =
+            (int) items.stream().filter(item -> !codes.isOmission(item)).distinct().count();
         shown += distinct;
         longest = Math.max(longest, items.size());
       }
@@ -69,12 +81,15 @@ final class ItemColumns {
     boolean isBorneOut(boolean told) {
       if (told) {
         return order.listItems >= FROM_A_GIVEN_LIST * given || options.cells() != null;
-      } else if (given == 0 || order.listItems < FROM_THE_LIST * given || asPositions > order.inPlace + ABOVE_CHANCE * given) {
+      } else if (given == 0
+          || order.listItems < FROM_THE_LIST * given
+          || asPositions > order.inPlace + ABOVE_CHANCE * given) {
         return false;
       }
       return named == 2
           || (2 * shown >= 5 * rows.size()
-              && Math.max(order.listItems - chance.listItems, order.inPlace - chance.inPlace) >= ABOVE_CHANCE * given);
+              && Math.max(order.listItems - chance.listItems, order.inPlace - chance.inPlace)
+                  >= ABOVE_CHANCE * given);
     }
 
     String asOptions() {
@@ -92,13 +107,18 @@ final class ItemColumns {
     this.rows = table.sample.subList(0, Math.min(table.sample.size(), ROWS));
   }
 
-  /** The one reading as items that the data bear out, if there is one. Either block may be given. */
+  /**
+   * The one reading as items that the data bear out, if there is one. Either block may be given.
+   */
   Optional<Plan> find(@Nullable Block study, @Nullable Block responses) {
     List<Candidate> found = candidates();
     List<Pair> pairs = new ArrayList<>();
     for (Candidate shown : study == null ? found : List.of(new Candidate(study, true, false))) {
-      for (Candidate recalled : responses == null ? found : List.of(new Candidate(responses, false, true))) {
-        if (!shown.isResponse() && !recalled.isStudy() && shown.block().columns().stream().noneMatch(recalled.block()::holds)) {
+      for (Candidate recalled :
+          responses == null ? found : List.of(new Candidate(responses, false, true))) {
+        if (!shown.isResponse()
+            && !recalled.isStudy()
+            && shown.block().columns().stream().noneMatch(recalled.block()::holds)) {
           pairs.add(new Pair(shown, recalled));
         }
       }
@@ -106,7 +126,8 @@ final class ItemColumns {
     pairs.removeIf(pair -> !pair.isBorneOut(study != null && responses != null));
     int named = pairs.stream().mapToInt(pair -> pair.named).max().orElse(0);
     pairs.removeIf(pair -> pair.named < named);
-    if (pairs.size() == 2 && pairs.get(0).study.columns().equals(pairs.get(1).responses.columns())) {
+    if (pairs.size() == 2
+        && pairs.get(0).study.columns().equals(pairs.get(1).responses.columns())) {
       // The same two blocks either way round: only a flawless one can be told for the list.
       pairs.sort(Comparator.comparingInt(pair -> pair.flaws));
       if (pairs.get(0).flaws == 0 && pairs.get(1).flaws > 0) {
@@ -115,11 +136,21 @@ final class ItemColumns {
     }
     if (pairs.size() > 1) {
       throw table.sheet.error(
-          "holds items shown and recalled, but not plainly which; give " + pairs.get(0).asOptions() + ", or " + pairs.get(1).asOptions());
+          "holds items shown and recalled, but not plainly which; give "
+              + pairs.get(0).asOptions()
+              + ", or "
+              + pairs.get(1).asOptions());
     }
     return pairs.stream()
         .findFirst()
-        .map(pair -> new Plan(pair.order.task(table.sheet, options), ResponseCells.ITEMS, pair.study, pair.responses, 0));
+        .map(
+            pair ->
+                new Plan(
+                    pair.order.task(table.sheet, options),
+                    ResponseCells.ITEMS,
+                    pair.study,
+                    pair.responses,
+                    0));
   }
 
   /**
@@ -128,11 +159,16 @@ final class ItemColumns {
    */
   void refuseTwinColumns() {
     int width = Math.min(table.widest, WIDEST);
-    int[][] values = IntStream.range(0, width).mapToObj(c -> rows.stream().mapToInt(row -> Cells.whole(row.cell(c))).toArray()).toArray(int[][]::new);
+    int[][] values =
+        IntStream.range(0, width)
+            .mapToObj(c -> rows.stream().mapToInt(row -> Cells.whole(row.cell(c))).toArray())
+            .toArray(int[][]::new);
     for (int gap = SHORTEST; gap < width && rows.size() >= SHORTEST; gap++) {
       for (int start = 0; start + gap + SHORTEST <= width; start++) {
         int size = 0;
-        while (size < gap && start + gap + size < width && agree(values[start + size], values[start + gap + size])) {
+        while (size < gap
+            && start + gap + size < width
+            && agree(values[start + size], values[start + gap + size])) {
           size++;
         }
         if (size >= SHORTEST) {
@@ -151,7 +187,8 @@ final class ItemColumns {
     int lead = 0;
     for (int row = 0; row < one.length; row++) {
       if (one[row] > 0) {
-        lead += (one[row] == other[row] ? 1 : 0) - (one[row] == other[(row + 1) % one.length] ? 1 : 0);
+        lead +=
+            (one[row] == other[row] ? 1 : 0) - (one[row] == other[(row + 1) % one.length] ? 1 : 0);
       }
     }
     return lead >= ABOVE_CHANCE * one.length + 1 && IntStream.of(one).distinct().count() > SHORTEST;
@@ -188,7 +225,12 @@ final class ItemColumns {
     Block parted = block.parted(table, true);
     boolean letters = parted.split() == Block.Split.CHARACTERS;
     return 2 * table.levels(block.first()) > rows.size()
-        && table.share(row -> parted.cells(row).size() >= SHORTEST && (!letters || row.cell(block.first()).chars().noneMatch(Character::isDigit))) > FROM_THE_LIST;
+        && table.share(
+                row ->
+                    parted.cells(row).size() >= SHORTEST
+                        && (!letters
+                            || row.cell(block.first()).chars().noneMatch(Character::isDigit)))
+            > FROM_THE_LIST;
   }
 
   /**
@@ -197,15 +239,26 @@ final class ItemColumns {
    */
   private List<Block> wordRuns() {
     List<Integer> words =
-        IntStream.range(0, Math.min(table.widest, WIDEST)).filter(this::holdsWords).boxed().toList();
-    Map<String, Set<Integer>> columnsOf = new HashMap<>();
-    rows.forEach(row -> words.forEach(c -> columnsOf.computeIfAbsent(Cells.folded(row.cell(c)), unused -> new HashSet<>()).add(c)));
-    // A label, such as a subject's name, comes in blocks or has few values, and stays in its column.
-    List<Integer> items =
-        words.stream()
-            .dropWhile(c -> isLabel(c, columnsOf))
+        IntStream.range(0, Math.min(table.widest, WIDEST))
+            .filter(this::holdsWords)
+            .boxed()
             .toList();
-    int cut = IntStream.range(0, items.size()).filter(i -> repeatsEarlier(items.subList(0, i), items.get(i))).findFirst().orElse(0);
+    Map<String, Set<Integer>> columnsOf = new HashMap<>();
+    rows.forEach(
+        row ->
+            words.forEach(
+                c ->
+                    columnsOf
+                        .computeIfAbsent(Cells.folded(row.cell(c)), unused -> new HashSet<>())
+                        .add(c)));
+    // A label, such as a subject's name, comes in blocks or has few values, and stays in its
+    // column.
+    List<Integer> items = words.stream().dropWhile(c -> isLabel(c, columnsOf)).toList();
+    int cut =
+        IntStream.range(0, items.size())
+            .filter(i -> repeatsEarlier(items.subList(0, i), items.get(i)))
+            .findFirst()
+            .orElse(0);
     if (cut < SHORTEST || items.get(cut - 1) - items.get(0) != cut - 1) {
       return List.of();
     }
@@ -214,7 +267,9 @@ final class ItemColumns {
     while (words.contains(until) && !(until > from && isLabel(until, columnsOf) && isFull(until))) {
       until++;
     }
-    if (from != items.get(cut - 1) + 1 && words.contains(from - 1) && !isLabel(from - 1, columnsOf)) {
+    if (from != items.get(cut - 1) + 1
+        && words.contains(from - 1)
+        && !isLabel(from - 1, columnsOf)) {
       return List.of();
     }
     boolean ragged = until == table.widest && until - from != cut;
@@ -225,15 +280,25 @@ final class ItemColumns {
 
   private boolean holdsWords(int column) {
     long words = rows.stream().filter(row -> Cells.isWord(row.cell(column))).count();
-    return words > 0 && rows.stream().map(row -> row.cell(column)).noneMatch(cell -> Cells.isNumber(cell) && Cells.whole(cell) > 0 && 2 * words < rows.size());
+    return words > 0
+        && rows.stream()
+            .map(row -> row.cell(column))
+            .noneMatch(
+                cell -> Cells.isNumber(cell) && Cells.whole(cell) > 0 && 2 * words < rows.size());
   }
 
   private boolean isLabel(int column, Map<String, Set<Integer>> columnsOf) {
-    Set<String> values = rows.stream().map(row -> Cells.folded(row.cell(column))).collect(Collectors.toSet());
+    Set<String> values =
+        rows.stream().map(row -> Cells.folded(row.cell(column))).collect(Collectors.toSet());
     Set<Integer> none = Set.of();
-    long shared = values.stream().filter(value -> Cells.isWord(value) && columnsOf.getOrDefault(value, none).size() > 1).count();
+    long shared =
+        values.stream()
+            .filter(value -> Cells.isWord(value) && columnsOf.getOrDefault(value, none).size() > 1)
+            .count();
     boolean few = 2 * values.size() <= rows.size() || values.size() == 1;
-    return (few && shared == 0) || (values.size() <= 2 && rows.size() > 2 * SHORTEST) || new Labels.Runs(table, column).isBlocked();
+    return (few && shared == 0)
+        || (values.size() <= 2 && rows.size() > 2 * SHORTEST)
+        || new Labels.Runs(table, column).isBlocked();
   }
 
   private boolean isFull(int column) {
@@ -243,7 +308,11 @@ final class ItemColumns {
   private boolean repeatsEarlier(List<Integer> earlier, int column) {
     long repeating =
         rows.stream()
-            .filter(row -> Cells.isWord(row.cell(column)) && earlier.stream().anyMatch(c -> row.cell(c).equalsIgnoreCase(row.cell(column))))
+            .filter(
+                row ->
+                    Cells.isWord(row.cell(column))
+                        && earlier.stream()
+                            .anyMatch(c -> row.cell(c).equalsIgnoreCase(row.cell(column))))
             .count();
     return repeating >= FROM_THE_LIST * rows.size();
   }

@@ -1,14 +1,16 @@
 package dev.primacy.experiments.internal.formats;
 
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Says which columns of a table with a row per list describe the list, and which is the subject. */
+/**
+ * Says which columns of a table with a row per list describe the list, and which is the subject.
+ */
 final class Labels {
   static final String SUBJECT = "subject";
 
@@ -57,8 +59,12 @@ final class Labels {
   /** Every column before the first block is a label, and so is a later one with few values. */
   Labels(Table table, Options options, List<Block> used) {
     this.table = table;
-    int leading = used.stream().mapToInt(block -> Collections.min(block.columns())).min().orElseThrow();
-    boolean unnamed = (table.sheet.isBlankSeparated() && !Heading.isConvincing(table.header)) || table.header.cells().stream().allMatch(name -> !Cells.isWord(name) || Block.isNumbered(name));
+    int leading =
+        used.stream().mapToInt(block -> Collections.min(block.columns())).min().orElseThrow();
+    boolean unnamed =
+        (table.sheet.isBlankSeparated() && !Heading.isConvincing(table.header))
+            || table.header.cells().stream()
+                .allMatch(name -> !Cells.isWord(name) || Block.isNumbered(name));
     Block subject = subject(table, options);
     if (subject != null) {
       columns.put(SUBJECT, subject);
@@ -66,13 +72,24 @@ final class Labels {
     if (unnamed && !table.packed) {
       guess(leading);
     }
-    if (!columns.containsKey(SUBJECT) && IntStream.range(0, leading).anyMatch(c -> table.levels(c) > 1 && !new Runs(table, c).countsUp() && !Role.anyIsNamed(table.name(c)))) {
+    if (!columns.containsKey(SUBJECT)
+        && IntStream.range(0, leading)
+            .anyMatch(
+                c ->
+                    table.levels(c) > 1
+                        && !new Runs(table, c).countsUp()
+                        && !Role.anyIsNamed(table.name(c)))) {
       table.sheet.notes.state("no column is taken as the subject; if one is, give --subject");
     }
     boolean[] taken = new boolean[table.widest];
-    used.forEach(block -> block.columns().stream().filter(c -> c < taken.length).forEach(c -> taken[c] = true));
+    used.forEach(
+        block ->
+            block.columns().stream().filter(c -> c < taken.length).forEach(c -> taken[c] = true));
     for (int column = 0; column < (table.hasHeader() ? table.widest : table.width); column++) {
-      if (!taken[column] && (column < leading || Role.LIST.isNamed(table.name(column)) || table.isFactor(column))) {
+      if (!taken[column]
+          && (column < leading
+              || Role.LIST.isNamed(table.name(column))
+              || table.isFactor(column))) {
         columns.putIfAbsent(table.name(column), Block.range(column, column + 1));
       }
     }
@@ -82,12 +99,18 @@ final class Labels {
   /** The columns of the subject, as given or as the header names them. */
   static @Nullable Block subject(Table table, Options options) {
     int named = Role.SUBJECT.in(table.header);
-    return options.subject() != null ? table.columns(options.subject()) : named < 0 ? null : Block.range(named, named + 1);
+    return options.subject() != null
+        ? table.columns(options.subject())
+        : named < 0 ? null : Block.range(named, named + 1);
   }
 
   /** Characters join into one name, but 1 and 11 must not meet 11 and 1. */
   static String joiner(Table table, @Nullable Block subject) {
-    return subject != null && table.share(row -> subject.cells(row).stream().allMatch(cell -> cell.length() == 1)) == 1 || table.packed ? "" : "-";
+    boolean characters =
+        subject == null
+            || table.share(row -> subject.cells(row).stream().allMatch(cell -> cell.length() == 1))
+                == 1;
+    return characters || table.packed ? "" : "-";
   }
 
   int size() {
@@ -101,27 +124,49 @@ final class Labels {
 
   Map<String, String> of(Row row) {
     Map<String, String> labels = new LinkedHashMap<>();
-    columns.forEach((name, block) -> labels.put(name, table.sheet.shared(Cells.label(String.join(joiner, block.cells(row))))));
+    columns.forEach(
+        (name, block) ->
+            labels.put(
+                name, table.sheet.shared(Cells.label(String.join(joiner, block.cells(row))))));
     return labels;
   }
 
   /** Without names, the subject is the first column if it comes in blocks, after any row number. */
   private void guess(int leading) {
-    List<Runs> runs = IntStream.range(0, Math.min(leading, 4)).mapToObj(c -> new Runs(table, c)).toList();
+    List<Runs> runs =
+        IntStream.range(0, Math.min(leading, 4)).mapToObj(c -> new Runs(table, c)).toList();
     int first = runs.size() > 1 && runs.get(0).countsUp() && runs.get(0).areDistinct() ? 1 : 0;
-    if (runs.size() > first + 2 && runs.get(first + 1).countsUp() && !runs.get(first).countsUp() && table.isFactor(first + 2)) {
-      table.sheet.notes.state("columns " + (first + 1) + ", " + (first + 2) + " and " + (first + 3) + " taken as subject, trial and condition");
+    if (runs.size() > first + 2
+        && runs.get(first + 1).countsUp()
+        && !runs.get(first).countsUp()
+        && table.isFactor(first + 2)) {
+      table.sheet.notes.state(
+          "columns "
+              + (first + 1)
+              + ", "
+              + (first + 2)
+              + " and "
+              + (first + 3)
+              + " taken as subject, trial and condition");
       columns.putIfAbsent(SUBJECT, Block.range(first, first + 1));
       columns.put("condition", Block.range(first + 2, first + 3));
     } else if (runs.size() > first && !columns.containsKey(SUBJECT)) {
       Runs own = runs.get(first);
       int rival =
           IntStream.range(first + 1, runs.size())
-              .filter(c -> runs.get(c).isBlocked() && runs.get(c).areDistinct() && runs.get(c).levels() > (own.isBlocked() ? own.levels() : 1))
+              .filter(
+                  c ->
+                      runs.get(c).isBlocked()
+                          && runs.get(c).areDistinct()
+                          && runs.get(c).levels() > (own.isBlocked() ? own.levels() : 1))
               .findFirst()
               .orElse(-1);
       if (rival >= 0) {
-        throw table.sheet.error("could have its subjects in either of two columns; give --subject " + (first + 1) + " or --subject " + (rival + 1));
+        throw table.sheet.error(
+            "could have its subjects in either of two columns; give --subject "
+                + (first + 1)
+                + " or --subject "
+                + (rival + 1));
       } else if (own.isBlocked()) {
         columns.put(SUBJECT, Block.range(first, first + 1));
       }

@@ -1,8 +1,8 @@
 package dev.primacy.experiments.internal.formats;
 
-import java.util.List;
 import dev.primacy.experiments.Task;
 import dev.primacy.experiments.Trial;
+import java.util.List;
 
 /** One way to lay trials out in a file, bound to a file that has it. */
 interface Layout {

@@ -1,7 +1,5 @@
 package dev.primacy.experiments.internal.formats;
 
-
-
 /** The most that a file of recall data may hold. */
 public final class Limits {
   /** Bytes, once unpacked. */

@@ -1,20 +1,20 @@
 package dev.primacy.experiments.internal.formats;
 
+import dev.primacy.experiments.Trial;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiPredicate;
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import dev.primacy.experiments.Trial;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers the rows of each list, where a list takes several. Its labels are the columns that are
@@ -53,7 +53,12 @@ final class ListRows {
    * test says that it cannot join the last one with its key.
    */
   List<List<Row>> group(List<Integer> keyColumns, BiPredicate<List<Row>, Row> beginsAnother) {
-    Function<Row, String> key = row -> subjectOf(row) + keyColumns.stream().map(c -> "\0" + Cells.label(row.cell(c))).collect(Collectors.joining());
+    Function<Row, String> key =
+        row ->
+            subjectOf(row)
+                + keyColumns.stream()
+                    .map(c -> "\0" + Cells.label(row.cell(c)))
+                    .collect(Collectors.joining());
     if (sheet.mayPassLimit()) {
       countLists(key, beginsAnother);
     }
@@ -62,7 +67,9 @@ final class ListRows {
     table.forEach(
         row -> {
           if (row.size() > table.header.size()) {
-            throw sheet.error(row.line(), "the row has " + row.size() + " cells, but the header has " + table.header.size());
+            throw sheet.error(
+                row.line(),
+                "the row has " + row.size() + " cells, but the header has " + table.header.size());
           }
           sheet.imply(table.header.size() - row.span() - Limits.LENGTH / 10);
           String name = key.apply(row);
@@ -73,7 +80,10 @@ final class ListRows {
             lists.add(list);
             sheet.checkLists(lists.size());
           }
-          list.add(new Row(row.line(), List.of(row.cells().stream().map(sheet::shared).toArray(String[]::new))));
+          list.add(
+              new Row(
+                  row.line(),
+                  List.of(row.cells().stream().map(sheet::shared).toArray(String[]::new))));
         });
     return lists;
   }
@@ -88,20 +98,28 @@ final class ListRows {
         row -> {
           String name = key.apply(row);
           if (run.isEmpty() || !name.equals(last[0])) {
-            hashes.add(name.chars().asLongStream().reduce(0, (hash, c) -> (hash + c) * 0x9E3779B97F4A7C15L + 1));
+            hashes.add(
+                name.chars()
+                    .asLongStream()
+                    .reduce(0, (hash, c) -> (hash + c) * 0x9E3779B97F4A7C15L + 1));
             run.clear();
           } else if (beginsAnother.test(run, row)) {
             sheet.checkLists(++restarts[0]);
             run.clear();
           } else if (run.size() == MOST_ROWS) {
-            throw sheet.error(row.line(), "a list has more than the limit of " + MOST_ROWS + " rows");
+            throw sheet.error(
+                row.line(), "a list has more than the limit of " + MOST_ROWS + " rows");
           }
           last[0] = name;
           run.add(row);
         });
     long[] sorted = hashes.build().toArray();
     Arrays.sort(sorted);
-    sheet.checkLists(restarts[0] + IntStream.range(0, sorted.length).filter(i -> i == 0 || sorted[i] != sorted[i - 1]).count());
+    sheet.checkLists(
+        restarts[0]
+            + IntStream.range(0, sorted.length)
+                .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
+                .count());
   }
 
   /** Looks for columns that describe items. Call it for every list before {@link #labelled}. */
@@ -127,18 +145,24 @@ final class ListRows {
         labels.put(named.getKey(), studied.get(0).cell(column));
       }
       if (perItem.contains(named.getKey())) {
-        trial = trial.withItemLabel(named.getKey(), studied.stream().map(row -> row.cell(column)).toList());
+        trial =
+            trial.withItemLabel(
+                named.getKey(), studied.stream().map(row -> row.cell(column)).toList());
       }
     }
     return trial.withLabels(labels);
   }
 
   private String subjectOf(Row row) {
-    return subject == null ? "" : sheet.shared(Cells.label(String.join(joiner, subject.cells(row))));
+    return subject == null
+        ? ""
+        : sheet.shared(Cells.label(String.join(joiner, subject.cells(row))));
   }
 
   private static boolean isConstant(List<Row> rows, int column) {
     String first = rows.get(0).cell(column);
-    return rows.stream().map(row -> row.cell(column)).allMatch(cell -> cell.equals(first) || Cells.label(cell).equals(Cells.label(first)));
+    return rows.stream()
+        .map(row -> row.cell(column))
+        .allMatch(cell -> cell.equals(first) || Cells.label(cell).equals(Cells.label(first)));
   }
 }

@@ -1,9 +1,9 @@
 package dev.primacy.experiments.internal.formats;
 
-import org.jspecify.annotations.Nullable;
 import dev.primacy.experiments.ResponseCells;
-import java.util.Set;
 import dev.primacy.experiments.Task;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the user has said about a file; the length is 0, and any other is null, if not given. The

@@ -1,9 +1,9 @@
 package dev.primacy.experiments.internal.formats;
 
-import java.util.HashSet;
-import java.util.Set;
 import dev.primacy.experiments.Task;
 import dev.primacy.experiments.Trial;
+import java.util.HashSet;
+import java.util.Set;
 
 /** Counts how closely responses follow the order of study, which tells serial from free recall. */
 final class Order {
@@ -55,7 +55,9 @@ final class Order {
   }
 
   boolean looksFree() {
-    return inPlace < SELDOM * listItems && startingFirst < MOSTLY * lists && gapped <= SELDOM * lists;
+    return inPlace < SELDOM * listItems
+        && startingFirst < MOSTLY * lists
+        && gapped <= SELDOM * lists;
   }
 
   /** People seldom repeat themselves, so many repeats mean that the cells are something else. */
@@ -67,7 +69,11 @@ final class Order {
   Task task(Sheet sheet, Options options) {
     if (options.task() == null && !looksSerial() && !looksFree()) {
       throw sheet.error(
-          "could be serial or free recall, with " + inPlace + " of " + listItems + " items in their place; give --task serial or --task free");
+          "could be serial or free recall, with "
+              + inPlace
+              + " of "
+              + listItems
+              + " items in their place; give --task serial or --task free");
     }
     return options.taskOr(looksSerial() ? Task.SERIAL : Task.FREE);
   }

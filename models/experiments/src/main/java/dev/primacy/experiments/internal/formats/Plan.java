@@ -1,8 +1,8 @@
 package dev.primacy.experiments.internal.formats;
 
-import org.jspecify.annotations.Nullable;
 import dev.primacy.experiments.ResponseCells;
 import dev.primacy.experiments.Task;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the columns of a table with a row per list mean. The length is 0 where each row gives its

@@ -1,14 +1,14 @@
 package dev.primacy.experiments.internal.formats;
 
+import dev.primacy.experiments.ResponseCells;
+import dev.primacy.experiments.Task;
+import dev.primacy.kernel.PrimacyException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.function.Predicate;
-import dev.primacy.kernel.PrimacyException;
-import dev.primacy.experiments.ResponseCells;
-import dev.primacy.experiments.Task;
+import org.jspecify.annotations.Nullable;
 
 /** Says what the columns of a table with a row per list mean, or refuses where that is unclear. */
 final class Planner {
@@ -41,7 +41,8 @@ final class Planner {
         throw sheet.error(
             "has hardly a response that is among its items shown; check --study and --responses, or give --cells positions or --cells scores");
       } else if (study != null || options.cells() != null) {
-        throw sheet.error("does not show the columns of both the items shown and the items recalled; give --study and --responses");
+        throw sheet.error(
+            "does not show the columns of both the items shown and the items recalled; give --study and --responses");
       }
     }
     Block names = study == null ? namedWords() : study.parted(table, true);
@@ -68,7 +69,11 @@ final class Planner {
   private Plan scores(@Nullable Block names, Block responses) {
     boolean ownLength = names != null || !responses.isFixed() || Role.LENGTH.in(table.header) >= 0;
     if (!ownLength && options.length() > 0 && options.length() != responses.size()) {
-      throw sheet.error("has " + responses.size() + " columns of scores, but the length given is " + options.length());
+      throw sheet.error(
+          "has "
+              + responses.size()
+              + " columns of scores, but the length given is "
+              + options.length());
     }
     Task task = options.taskOr(Task.SERIAL) == Task.SERIAL ? Task.SERIAL : Task.UNORDERED;
     return new Plan(task, ResponseCells.SCORES, names, responses, 0);
@@ -92,11 +97,14 @@ final class Planner {
         (stem, block) -> {
           if (Role.RESPONSE.isNamed(stem)) {
             named.add(block);
-          } else if (!Role.TIME.isNamed(stem) && !Role.STUDY.isNamed(stem) && table.share(row -> Cells.whole(row.cell(block.first())) >= 0) > 0.5) {
+          } else if (!Role.TIME.isNamed(stem)
+              && !Role.STUDY.isNamed(stem)
+              && table.share(row -> Cells.whole(row.cell(block.first())) >= 0) > 0.5) {
             whole.add(block);
           }
         });
-    Role.RESPONSE.allIn(table.header)
+    Role.RESPONSE
+        .allIn(table.header)
         .mapToObj(column -> Block.range(column, column + 1))
         .map(block -> block.parted(table, isPackedDigits(block)))
         .filter(block -> block.split() != Block.Split.NONE)
@@ -104,7 +112,10 @@ final class Planner {
     List<Block> candidates = named.isEmpty() ? whole : named;
     if (candidates.size() > 1) {
       throw sheet.error(
-          "has several sets of columns that could hold the responses; give --responses " + table.spelled(candidates.get(0)) + " or --responses " + table.spelled(candidates.get(1)));
+          "has several sets of columns that could hold the responses; give --responses "
+              + table.spelled(candidates.get(0))
+              + " or --responses "
+              + table.spelled(candidates.get(1)));
     }
     return candidates.isEmpty() ? null : candidates.get(0);
   }
@@ -116,18 +127,25 @@ final class Planner {
   private Block onlyScores() {
     List<Block> found = scoreBlocks();
     if (found.size() != 1) {
-      throw sheet.error("does not show which columns hold the scores; give --responses" + (found.isEmpty() ? "" : " " + table.spelled(found.get(0)) + " or others"));
+      throw sheet.error(
+          "does not show which columns hold the scores; give --responses"
+              + (found.isEmpty() ? "" : " " + table.spelled(found.get(0)) + " or others"));
     }
     // Unnamed, a subject 1 or a condition beside the scores would pass for one of them.
     Block block = found.get(0);
-    if (!numbered.containsValue(block) && block.size() != options.length() && block.size() < table.widest) {
-      throw sheet.error("does not name its columns of scores; give them, as in --responses " + table.spelled(block));
+    if (!numbered.containsValue(block)
+        && block.size() != options.length()
+        && block.size() < table.widest) {
+      throw sheet.error(
+          "does not name its columns of scores; give them, as in --responses "
+              + table.spelled(block));
     }
     return block;
   }
 
   private List<Block> scoreBlocks() {
-    List<Block> found = new ArrayList<>(numbered.values().stream().filter(this::holdsScores).toList());
+    List<Block> found =
+        new ArrayList<>(numbered.values().stream().filter(this::holdsScores).toList());
     for (int from = 0, until = 0; numbered.isEmpty() && from < table.widest; from = ++until) {
       while (until < table.widest && isBinary(Block.range(until, until + 1))) {
         until++;
@@ -140,16 +158,27 @@ final class Planner {
   }
 
   private boolean holdsScores(Block block) {
-    return isBinary(block) && table.share(row -> block.cells(row).stream().filter(cell -> Cells.score(cell) == 1).count() > 1) > 0.1;
+    return isBinary(block)
+        && table.share(
+                row -> block.cells(row).stream().filter(cell -> Cells.score(cell) == 1).count() > 1)
+            > 0.1;
   }
 
   private boolean isBinary(Block block) {
-    return table.sample.stream().allMatch(row -> block.cells(row).stream().allMatch(cell -> Cells.score(cell) >= 0 || Cells.isMissing(cell)));
+    return table.sample.stream()
+        .allMatch(
+            row ->
+                block.cells(row).stream()
+                    .allMatch(cell -> Cells.score(cell) >= 0 || Cells.isMissing(cell)));
   }
 
   private PrimacyException scoresRefusal(Block block) {
     return sheet.error(
-        "holds only 0 and 1 in " + Plan.where(table, block) + ", which are scores and not positions; give --responses " + table.spelled(block) + " --cells scores, with --task serial or --task free");
+        "holds only 0 and 1 in "
+            + Plan.where(table, block)
+            + ", which are scores and not positions; give --responses "
+            + table.spelled(block)
+            + " --cells scores, with --task serial or --task free");
   }
 
   private void refuseOtherTables() {
@@ -158,11 +187,20 @@ final class Planner {
     if (options.cells() == null && !scores.isEmpty() && (named == null || scores.contains(named))) {
       throw scoresRefusal(scores.get(0));
     }
-    Predicate<Row> hasFraction = row -> (named == null ? row.cells() : named.cells(row)).stream().anyMatch(Cells::isFraction);
-    Predicate<Row> mostlyWords = row -> 2 * (named == null ? row.cells() : named.cells(row)).stream().filter(Cells::isWord).count() > (named == null ? row.size() : 2);
+    Predicate<Row> hasFraction =
+        row ->
+            (named == null ? row.cells() : named.cells(row)).stream().anyMatch(Cells::isFraction);
+    Predicate<Row> mostlyWords =
+        row ->
+            2
+                    * (named == null ? row.cells() : named.cells(row))
+                        .stream().filter(Cells::isWord).count()
+                > (named == null ? row.size() : 2);
     if (table.share(mostlyWords) > 0.5) {
-      throw sheet.error("holds words or letters, not positions, and does not show which were studied and which recalled; give --study and --responses");
-    } else if (table.share(hasFraction) > 0.5 && (named != null || new FreeColumns(table, options).timesAtEnd() == 0)) {
+      throw sheet.error(
+          "holds words or letters, not positions, and does not show which were studied and which recalled; give --study and --responses");
+    } else if (table.share(hasFraction) > 0.5
+        && (named != null || new FreeColumns(table, options).timesAtEnd() == 0)) {
       throw sheet.error(
           table.sample.get(0).line(),
           "the rows hold fractions, not recalled positions; summaries cannot be scored, and a table of trials needs its columns given by --responses");

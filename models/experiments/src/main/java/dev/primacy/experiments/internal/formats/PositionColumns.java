@@ -1,16 +1,16 @@
 package dev.primacy.experiments.internal.formats;
 
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.primacy.kernel.PrimacyException;
 import dev.primacy.experiments.ResponseCells;
 import dev.primacy.experiments.Task;
 import dev.primacy.experiments.Trial;
+import dev.primacy.kernel.PrimacyException;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the columns of a table whose responses are study positions, and checks that they are. */
 final class PositionColumns {
@@ -38,13 +38,15 @@ final class PositionColumns {
       return Optional.empty();
     }
     var columns = new SerialColumns(table, options);
-    Optional<Block> found = given == null ? columns.find(numbered) : Optional.of(given).filter(columns::countsUp);
+    Optional<Block> found =
+        given == null ? columns.find(numbered) : Optional.of(given).filter(columns::countsUp);
     return found.map(block -> checked(block, Task.SERIAL));
   }
 
   /** The reading of responses that do not plainly count upward. Either block may be known. */
   Plan other(@Nullable Block given, @Nullable Block named) {
-    Block block = given != null ? given : named != null ? named : new FreeColumns(table, options).find();
+    Block block =
+        given != null ? given : named != null ? named : new FreeColumns(table, options).find();
     refuseOriginZero(block);
     Order order = order(block);
     if (options.task() != null) {
@@ -57,10 +59,13 @@ final class PositionColumns {
       }
       throw unclear(block);
     } else if (order.lists >= ENOUGH_LISTS || block.isFixed()) {
-      if (order.looksSerial() || order.gapped > MOST_GAPPED * order.lists || (!isPadded(block) && isComplete(block))) {
+      if (order.looksSerial()
+          || order.gapped > MOST_GAPPED * order.lists
+          || (!isPadded(block) && isComplete(block))) {
         throw unclear(block);
       }
-    } else if (!order.isScant() && (order.looksSerial() || order.gapped > MOST_GAPPED * order.lists)) {
+    } else if (!order.isScant()
+        && (order.looksSerial() || order.gapped > MOST_GAPPED * order.lists)) {
       throw unclear(block);
     }
     return checked(block, Task.FREE);
@@ -68,7 +73,10 @@ final class PositionColumns {
 
   private PrimacyException unclear(Block block) {
     return sheet.error(
-        "could hold serial or free recall in " + Plan.where(table, block) + "; give --responses " + table.spelled(block)
+        "could hold serial or free recall in "
+            + Plan.where(table, block)
+            + "; give --responses "
+            + table.spelled(block)
             + " with --task serial or --task free, or --study if the responses are items");
   }
 
@@ -76,24 +84,31 @@ final class PositionColumns {
     refuseOriginZero(block);
     if (options.cells() == null && order(block).repeatsTooOften()) {
       throw sheet.error(
-          "repeats too many numbers within its rows for " + Plan.where(table, block)
+          "repeats too many numbers within its rows for "
+              + Plan.where(table, block)
               + " to be recalled positions, and summaries cannot be scored; give --responses, with --study if they are items, or --cells positions");
     }
-    ResponseCells cells = options.origin() == 0 ? ResponseCells.POSITIONS_FROM_ZERO : ResponseCells.POSITIONS;
+    ResponseCells cells =
+        options.origin() == 0 ? ResponseCells.POSITIONS_FROM_ZERO : ResponseCells.POSITIONS;
     return new Plan(task, cells, names, block, ownLengths ? 0 : length(block, task));
   }
 
   private int length(Block block, Task task) {
     if (task == Task.SERIAL && block.isFixed()) {
       if (options.length() > 0 && options.length() != block.size()) {
-        throw sheet.error("has " + block.size() + " responses in a row, but the length given is " + options.length());
+        throw sheet.error(
+            "has "
+                + block.size()
+                + " responses in a row, but the length given is "
+                + options.length());
       }
       return block.size();
     } else if (options.length() > 0) {
       return options.length();
     }
     int usual = Table.mode(table.sample, row -> block.cells(row).size());
-    if (task == Task.SERIAL && table.share(row -> block.cells(row).size() == usual) > SerialColumns.FULL_ROW_SHARE) {
+    if (task == Task.SERIAL
+        && table.share(row -> block.cells(row).size() == usual) > SerialColumns.FULL_ROW_SHARE) {
       return usual;
     }
     return inferredLength(table, options, block::cells);
@@ -116,7 +131,8 @@ final class PositionColumns {
     // Only a sharp edge shows the end: a recency item would be recalled about as often as the last.
     int nearby = Arrays.stream(seen, length + 1, Math.min(length + 6, seen.length)).sum();
     if (length == 0 || nearby > 0 || seen[length] < 2 * SEEN_TO_INFER_LENGTH) {
-      throw table.sheet.error("does not show how long its lists are; give the length by --length, and --responses if some columns are not responses");
+      throw table.sheet.error(
+          "does not show how long its lists are; give the length by --length, and --responses if some columns are not responses");
     }
     table.sheet.notes.state("list length " + length + " inferred from the positions recalled");
     return length;
@@ -128,17 +144,32 @@ final class PositionColumns {
     int twice = 0;
     int largest = 0;
     for (Row row : table.sample) {
-      int[] values = block.cells(row).stream().filter(c -> !options.declares(c)).mapToInt(Cells::whole).filter(v -> v >= 0 && !Codes.isUsualIntrusion(v)).toArray();
+      int[] values =
+          block.cells(row).stream()
+              .filter(c -> !options.declares(c))
+              .mapToInt(Cells::whole)
+              .filter(v -> v >= 0 && !Codes.isUsualIntrusion(v))
+              .toArray();
       long zeros = IntStream.of(values).filter(value -> value == 0).count();
       among += zeros == 1 && values.length > 1 && values[values.length - 1] != 0 ? 1 : 0;
       twice += zeros > 1 ? 1 : 0;
       largest = Math.max(largest, IntStream.of(values).max().orElse(0));
     }
     boolean serial = order(block).looksSerial();
-    boolean reachesEnd = largest >= (options.length() > 0 ? options.length() : serial ? block.size() : Integer.MAX_VALUE);
-    if (options.cells() == null && !reachesEnd && among > 2 * twice && (serial ? 20 : 200) * among > table.sample.size() && !(serial && !block.isFixed())) {
+    boolean reachesEnd =
+        largest
+            >= (options.length() > 0
+                ? options.length()
+                : serial ? block.size() : Integer.MAX_VALUE);
+    if (options.cells() == null
+        && !reachesEnd
+        && among > 2 * twice
+        && (serial ? 20 : 200) * among > table.sample.size()
+        && !(serial && !block.isFixed())) {
       throw sheet.error(
-          "has 0 among its positions in " + Plan.where(table, block) + "; give --cells positions0 if they count from 0, or --cells positions if 0 is an omission");
+          "has 0 among its positions in "
+              + Plan.where(table, block)
+              + "; give --cells positions0 if they count from 0, or --cells positions if 0 is an omission");
     }
   }
 
@@ -155,7 +186,9 @@ final class PositionColumns {
     if (options.omits(cell) || Cells.isMissing(cell) || (value == 0 && options.origin() == 1)) {
       return Trial.OMISSION;
     }
-    return value < 0 || Codes.isUsualIntrusion(value) || options.intrudes(cell) ? Trial.INTRUSION : value - options.origin();
+    return value < 0 || Codes.isUsualIntrusion(value) || options.intrudes(cell)
+        ? Trial.INTRUSION
+        : value - options.origin();
   }
 
   /** Whether most rows stop short, as free recall does. */
@@ -165,7 +198,9 @@ final class PositionColumns {
 
   /** Whether the rows are as long as the list, as in backward recall or with digits as items. */
   private boolean isComplete(Block block) {
-    return table.share(row -> block.cells(row).stream().allMatch(cell -> roughResponse(cell) < block.size())) > SerialColumns.FULL_ROW_SHARE;
+    return table.share(
+            row -> block.cells(row).stream().allMatch(cell -> roughResponse(cell) < block.size()))
+        > SerialColumns.FULL_ROW_SHARE;
   }
 
   private long given(Block block, Row row) {

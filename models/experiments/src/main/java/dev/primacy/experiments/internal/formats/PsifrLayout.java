@@ -1,16 +1,16 @@
 package dev.primacy.experiments.internal.formats;
 
+import dev.primacy.experiments.ResponseCells;
+import dev.primacy.experiments.Task;
+import dev.primacy.experiments.Trial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import dev.primacy.experiments.ResponseCells;
-import dev.primacy.experiments.Task;
-import dev.primacy.experiments.Trial;
+import java.util.stream.IntStream;
 
 /** psifr's long format: a row for each item studied and each item recalled, in any order. */
 final class PsifrLayout implements Layout {
@@ -40,8 +40,10 @@ final class PsifrLayout implements Layout {
     this.options = options;
     Row header = table.header;
     checkColumns(sheet, header);
-    if (options.study() != null || (options.cells() != null && options.cells() != ResponseCells.ITEMS)) {
-      throw sheet.error("is in psifr's format, which has its own columns of items; leave out --study and --cells");
+    if (options.study() != null
+        || (options.cells() != null && options.cells() != ResponseCells.ITEMS)) {
+      throw sheet.error(
+          "is in psifr's format, which has its own columns of items; leave out --study and --cells");
     }
     columns = COLUMNS.stream().mapToInt(header::column).toArray();
     ours = header.column(TASK) >= 0;
@@ -49,7 +51,13 @@ final class PsifrLayout implements Layout {
     knownColumn = header.column(KNOWN);
     timeColumn = timeColumn();
     times = new Times(sheet, table.sample.stream().map(row -> ours ? "" : row.cell(timeColumn)));
-    rows = new ListRows(table, options, IntStream.concat(IntStream.of(columns[2], columns[3], columns[4], timeColumn), OWN.stream().mapToInt(header::column)));
+    rows =
+        new ListRows(
+            table,
+            options,
+            IntStream.concat(
+                IntStream.of(columns[2], columns[3], columns[4], timeColumn),
+                OWN.stream().mapToInt(header::column)));
   }
 
   static Optional<Layout> find(Sheet sheet, Options options) {
@@ -60,7 +68,9 @@ final class PsifrLayout implements Layout {
 
   /** Any four of the five columns show the format, so that the error can name the fifth. */
   static void refuseIncomplete(Sheet sheet, Options options) {
-    sheet.header(row -> options.responses() == null && named(row) == COLUMNS.size() - 1).ifPresent(header -> checkColumns(sheet, header));
+    sheet
+        .header(row -> options.responses() == null && named(row) == COLUMNS.size() - 1)
+        .ifPresent(header -> checkColumns(sheet, header));
   }
 
   private static long named(Row row) {
@@ -71,7 +81,9 @@ final class PsifrLayout implements Layout {
     for (String name : COLUMNS) {
       long found = header.cells().stream().filter(cell -> Cells.key(cell).equals(name)).count();
       if (found != 1) {
-        throw sheet.error(header.line(), "psifr's format needs one column '" + name + "', but there are " + found);
+        throw sheet.error(
+            header.line(),
+            "psifr's format needs one column '" + name + "', but there are " + found);
       }
     }
   }
@@ -81,7 +93,9 @@ final class PsifrLayout implements Layout {
     Task saved = savedTask();
     Task task = saved == Task.UNORDERED ? saved : options.taskOr(saved);
     sheet.notes.readAs(
-        Order.name(task) + ", in psifr's long format" + (timeColumn < 0 ? "" : "; times in column " + table.name(timeColumn)));
+        Order.name(task)
+            + ", in psifr's long format"
+            + (timeColumn < 0 ? "" : "; times in column " + table.name(timeColumn)));
     List<List<Row>> lists = rows.group(List.of(columns[1]), (list, row) -> false);
     lists.forEach(list -> rows.survey(studied(list)));
     for (int i = 0; i < lists.size(); i++) {
@@ -98,12 +112,20 @@ final class PsifrLayout implements Layout {
       return table.header.column(TIME);
     }
     int[] found =
-        Role.TIME.allIn(table.header)
-            .filter(c -> table.share(row -> row.cell(columns[2]).equalsIgnoreCase("study") && Cells.isNumber(row.cell(c))) == 0)
+        Role.TIME
+            .allIn(table.header)
+            .filter(
+                c ->
+                    table.share(
+                            row ->
+                                row.cell(columns[2]).equalsIgnoreCase("study")
+                                    && Cells.isNumber(row.cell(c)))
+                        == 0)
             .toArray();
     if (found.length != 1 && Role.TIME.in(table.header) >= 0) {
       String name = table.name(Role.TIME.in(table.header));
-      sheet.notes.state(name + " is not taken as the time of a recall; if it is, give --times " + name);
+      sheet.notes.state(
+          name + " is not taken as the time of a recall; if it is, give --times " + name);
     }
     return found.length == 1 ? found[0] : -1;
   }
@@ -150,19 +172,31 @@ final class PsifrLayout implements Layout {
       outputs.add(row);
     }
     List<String> said = outputs.stream().map(row -> row.cell(columns[4])).toList();
-    int[] positions = new StudyItems(items).responses(said, task == Task.SERIAL, options::omits, sheet.notes, studied.get(0).line());
+    int[] positions =
+        new StudyItems(items)
+            .responses(
+                said, task == Task.SERIAL, options::omits, sheet.notes, studied.get(0).line());
     var responses = new Responses();
     for (int output = 0; output < positions.length; output++) {
       Row row = outputs.get(output);
-      responses.add(response(row, positions[output], items), said.get(output), times.of(row.cell(timeColumn), row.line()));
+      responses.add(
+          response(row, positions[output], items),
+          said.get(output),
+          times.of(row.cell(timeColumn), row.line()));
     }
     // Where names were not known, the writer made some up.
-    String known = knownColumn >= 0 ? studied.get(0).cell(knownColumn) : ours && PsifrWriter.areMadeUp(items) ? "" : PsifrWriter.ALL_NAMES;
+    String known =
+        knownColumn >= 0
+            ? studied.get(0).cell(knownColumn)
+            : ours && PsifrWriter.areMadeUp(items) ? "" : PsifrWriter.ALL_NAMES;
     List<String> names = known.contains(PsifrWriter.ITEMS) ? items : List.of();
-    Trial trial = responses.trial(items.size(), task, names, known.contains(PsifrWriter.INTRUSIONS));
+    Trial trial =
+        responses.trial(items.size(), task, names, known.contains(PsifrWriter.INTRUSIONS));
     if (known.contains(PsifrWriter.SCORES)) {
       boolean[] right = new boolean[items.size()];
-      IntStream.of(trial.responses()).filter(position -> position >= 0).forEach(position -> right[position] = true);
+      IntStream.of(trial.responses())
+          .filter(position -> position >= 0)
+          .forEach(position -> right[position] = true);
       trial = names.isEmpty() ? Trial.ofScores(right) : Trial.ofScores(right).withItems(names);
     }
     return rows.labelled(trial, studied);
@@ -185,14 +219,19 @@ final class PsifrLayout implements Layout {
 
   private List<Row> sorted(List<Row> list, boolean study) {
     List<Row> events = new ArrayList<>(list.stream().filter(row -> isStudy(row) == study).toList());
-    events.forEach(row -> sheet.whole(row, columns[3], "position", 1, study ? Limits.LENGTH : Limits.OUTPUTS));
+    events.forEach(
+        row -> sheet.whole(row, columns[3], "position", 1, study ? Limits.LENGTH : Limits.OUTPUTS));
     events.sort(Comparator.comparingInt(this::position));
     for (int i = 1; i < events.size(); i++) {
       Row earlier = events.get(i - 1);
       if (position(events.get(i)) == position(earlier)) {
         throw sheet.error(
             events.get(i).line(),
-            "line " + earlier.line() + " has the same subject, list and " + (study ? "study" : "recall") + " position; number each subject's lists without repeats");
+            "line "
+                + earlier.line()
+                + " has the same subject, list and "
+                + (study ? "study" : "recall")
+                + " position; number each subject's lists without repeats");
       }
     }
     return events;
@@ -202,8 +241,11 @@ final class PsifrLayout implements Layout {
     required(row, 0);
     required(row, 1);
     String type = required(row, 2).toLowerCase(Locale.ROOT);
-    if (!type.equals("study") && !type.equals("recall") && !(ours && type.equals(PsifrWriter.OMISSION))) {
-      throw sheet.error(row.line(), "trial_type must be study or recall, but is " + Cells.quoted(type));
+    if (!type.equals("study")
+        && !type.equals("recall")
+        && !(ours && type.equals(PsifrWriter.OMISSION))) {
+      throw sheet.error(
+          row.line(), "trial_type must be study or recall, but is " + Cells.quoted(type));
     }
     return type.equals("study");
   }

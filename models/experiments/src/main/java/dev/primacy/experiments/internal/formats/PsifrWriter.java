@@ -1,20 +1,20 @@
 package dev.primacy.experiments.internal.formats;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
+import dev.primacy.experiments.RecallData;
+import dev.primacy.experiments.Trial;
 import dev.primacy.kernel.support.CsvFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
-import dev.primacy.experiments.RecallData;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.primacy.experiments.Trial;
 
 /** Writes trials in psifr's long format. An omission is a gap in the recall positions. */
 public final class PsifrWriter {
@@ -44,7 +44,12 @@ public final class PsifrWriter {
     detailed = trials.stream().anyMatch(t -> !known(t).isEmpty() || t.responseTimes().length > 0);
     Set<List<String>> lists = new HashSet<>();
     keepsListNames =
-        trials.stream().map(Trial::labels).allMatch(of -> !of.getOrDefault("list", "").isEmpty() && lists.add(List.of(subject(of), of.getOrDefault("list", ""))));
+        trials.stream()
+            .map(Trial::labels)
+            .allMatch(
+                of ->
+                    !of.getOrDefault("list", "").isEmpty()
+                        && lists.add(List.of(subject(of), of.getOrDefault("list", ""))));
   }
 
   /** Saves atomically. Trials without names or times are still written in format 1. */
@@ -52,7 +57,8 @@ public final class PsifrWriter {
     var writer = new PsifrWriter(data);
     List<String> header = new ArrayList<>(PsifrLayout.COLUMNS);
     header.addAll(writer.labels);
-    header.addAll(writer.detailed ? PsifrLayout.OWN : List.of(PsifrLayout.TASK, PsifrLayout.FORMAT));
+    header.addAll(
+        writer.detailed ? PsifrLayout.OWN : List.of(PsifrLayout.TASK, PsifrLayout.FORMAT));
     // The rows are made as they are written, since they take far more room than the trials.
     Iterable<List<Object>> rows =
         () -> {
@@ -63,13 +69,15 @@ public final class PsifrWriter {
   }
 
   static boolean areMadeUp(List<String> items) {
-    return IntStream.range(0, items.size()).allMatch(i -> items.get(i).equalsIgnoreCase("item" + (i + 1)));
+    return IntStream.range(0, items.size())
+        .allMatch(i -> items.get(i).equalsIgnoreCase("item" + (i + 1)));
   }
 
   private List<List<Object>> rows(Trial trial) {
     Map<String, String> own = trial.labels();
     String subject = subject(own);
-    Object list = keepsListNames ? own.getOrDefault("list", "") : listsSoFar.merge(subject, 1, Integer::sum);
+    Object list =
+        keepsListNames ? own.getOrDefault("list", "") : listsSoFar.merge(subject, 1, Integer::sum);
     String known = known(trial);
     int[] responses = trial.responses();
     double[] times = trial.responseTimes();
@@ -84,7 +92,11 @@ public final class PsifrWriter {
         continue;
       }
       String name =
-          item == Trial.OMISSION ? "" : item >= 0 ? itemName(trial, item) : known.contains(INTRUSIONS) ? said.get(event) : "intrusion" + (event + 1);
+          item == Trial.OMISSION
+              ? ""
+              : item >= 0
+                  ? itemName(trial, item)
+                  : known.contains(INTRUSIONS) ? said.get(event) : "intrusion" + (event + 1);
       String type = study ? "study" : item == Trial.OMISSION ? OMISSION : "recall";
       List<Object> row = new ArrayList<>(List.of(subject, list, type, position + 1, name));
       for (String label : labels) {
@@ -92,7 +104,8 @@ public final class PsifrWriter {
         row.add(values == null ? own.getOrDefault(label, "") : item >= 0 ? values.get(item) : "");
       }
       if (detailed) {
-        row.addAll(List.of(timed ? times[event] : "", type.equals("recall") ? item + 1 : "", known));
+        row.addAll(
+            List.of(timed ? times[event] : "", type.equals("recall") ? item + 1 : "", known));
       }
       row.addAll(List.of(task, detailed ? PsifrLayout.VERSION : 1));
       rows.add(row);
@@ -110,6 +123,11 @@ public final class PsifrWriter {
 
   /** Which of a trial's names are real, and whether its responses are only scores. */
   private static String known(Trial trial) {
-    return Stream.of(trial.items().isEmpty() ? "" : ITEMS, trial.namesIntrusions() ? INTRUSIONS : "", trial.hasScoresOnly() ? SCORES : "").filter(word -> !word.isEmpty()).collect(Collectors.joining(" "));
+    return Stream.of(
+            trial.items().isEmpty() ? "" : ITEMS,
+            trial.namesIntrusions() ? INTRUSIONS : "",
+            trial.hasScoresOnly() ? SCORES : "")
+        .filter(word -> !word.isEmpty())
+        .collect(Collectors.joining(" "));
   }
 }

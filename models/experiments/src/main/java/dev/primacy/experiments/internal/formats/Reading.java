@@ -1,11 +1,11 @@
 package dev.primacy.experiments.internal.formats;
 
+import dev.primacy.experiments.Task;
+import dev.primacy.experiments.Trial;
+import dev.primacy.kernel.PrimacyException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import dev.primacy.kernel.PrimacyException;
-import dev.primacy.experiments.Task;
-import dev.primacy.experiments.Trial;
 
 /** The trials of a file, with notes on how it was understood. */
 public record Reading(Task task, List<Trial> trials, List<String> notes) {
@@ -28,7 +28,9 @@ public record Reading(Task task, List<Trial> trials, List<String> notes) {
         return Workbook.sheet(bytes, source, options.sheet());
       } catch (NoClassDefFoundError e) {
         throw new PrimacyException(
-            source + " is a workbook; add org.dhatim:fastexcel-reader to your dependencies, or save it as CSV", e);
+            source
+                + " is a workbook; add org.dhatim:fastexcel-reader to your dependencies, or save it as CSV",
+            e);
       }
     } else if (options.sheet() != null) {
       throw new PrimacyException(source + " is not a workbook, so --sheet does not apply");
@@ -44,7 +46,8 @@ public record Reading(Task task, List<Trial> trials, List<String> notes) {
               PsifrLayout.refuseIncomplete(sheet, options);
               var table = new Table(sheet, options);
               return RecordLayout.find(table, options)
-                  .orElseGet(() -> new RowLayout(table, options, new Planner(table, options).plan()));
+                  .orElseGet(
+                      () -> new RowLayout(table, options, new Planner(table, options).plan()));
             });
   }
 }

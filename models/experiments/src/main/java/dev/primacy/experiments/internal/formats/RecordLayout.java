@@ -1,12 +1,12 @@
 package dev.primacy.experiments.internal.formats;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import dev.primacy.experiments.Task;
 import dev.primacy.experiments.Trial;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Free recall in which each list is a record of several lines, the last of them its times. */
 final class RecordLayout implements Layout {
@@ -15,7 +15,8 @@ final class RecordLayout implements Layout {
   /** How many lines make a list, and which of them holds the recalled positions. */
   private enum Shape {
     /** (subject, 1, trial, condition); words; positions; words; times. Howard and Kahana (1999). */
-    POOLED(5, 2, "records of 5 lines: identity, words studied, positions and words recalled, times"),
+    POOLED(
+        5, 2, "records of 5 lines: identity, words studied, positions and words recalled, times"),
     /** (count, subject, trial); positions; times. As in Murdock and Okada (1970). */
     TIMED(3, 1, "records of 3 lines: identity, positions recalled, times");
 
@@ -45,12 +46,21 @@ final class RecordLayout implements Layout {
     this.shape = shape;
     this.task = options.taskOr(Task.FREE);
     this.codes = new Codes(sheet, options, task);
-    this.times = new Times(sheet, IntStream.range(0, table.sample.size() / shape.lines).mapToObj(i -> table.sample.get((i + 1) * shape.lines - 1)).flatMap(row -> row.cells().stream()));
+    this.times =
+        new Times(
+            sheet,
+            IntStream.range(0, table.sample.size() / shape.lines)
+                .mapToObj(i -> table.sample.get((i + 1) * shape.lines - 1))
+                .flatMap(row -> row.cells().stream()));
   }
 
   static Optional<Layout> find(Table table, Options options) {
     return Stream.of(Shape.values())
-        .filter(shape -> options.responses() == null && options.study() == null && fitsSample(shape, table.sample))
+        .filter(
+            shape ->
+                options.responses() == null
+                    && options.study() == null
+                    && fitsSample(shape, table.sample))
         .findFirst()
         .map(shape -> new RecordLayout(table, options, shape));
   }
@@ -66,7 +76,10 @@ final class RecordLayout implements Layout {
     int length =
         shape == Shape.POOLED || options.length() > 0
             ? options.length()
-            : PositionColumns.inferredLength(table, options, row -> rows[0]++ % shape.lines == shape.positions ? row.cells() : List.of());
+            : PositionColumns.inferredLength(
+                table,
+                options,
+                row -> rows[0]++ % shape.lines == shape.positions ? row.cells() : List.of());
     List<Row> record = new ArrayList<>();
     table.forEach(
         row -> {
@@ -87,10 +100,14 @@ final class RecordLayout implements Layout {
   private Trial trial(List<Row> record, int usualLength) {
     Row identity = record.get(0);
     if (!fits(shape, record)) {
-      throw sheet.error(identity.line(), "no whole record of " + shape.lines + " lines starts here");
+      throw sheet.error(
+          identity.line(), "no whole record of " + shape.lines + " lines starts here");
     }
     boolean pooled = shape == Shape.POOLED;
-    List<String> items = pooled ? record.get(1).cells().stream().map(Cells::label).map(sheet::shared).toList() : List.of();
+    List<String> items =
+        pooled
+            ? record.get(1).cells().stream().map(Cells::label).map(sheet::shared).toList()
+            : List.of();
     int length = pooled ? items.size() : usualLength;
     Row row = record.get(shape.positions);
     Row timed = record.get(shape.lines - 1);
@@ -116,19 +133,28 @@ final class RecordLayout implements Layout {
     int lines = shape.lines;
     int records = Math.min(rows.size() / lines, RECORDS_CHECKED);
     return records > 0
-        && rows.get(lines - 1).cells().stream().anyMatch(c -> Cells.isFraction(c) || Cells.whole(c) > 99)
+        && rows.get(lines - 1).cells().stream()
+            .anyMatch(c -> Cells.isFraction(c) || Cells.whole(c) > 99)
         && !rows.stream().limit(lines).allMatch(row -> row.cell(0).equals(rows.get(0).cell(0)))
-        && IntStream.range(0, records).allMatch(i -> fits(shape, rows.subList(i * lines, (i + 1) * lines)));
+        && IntStream.range(0, records)
+            .allMatch(i -> fits(shape, rows.subList(i * lines, (i + 1) * lines)));
   }
 
   private static boolean fits(Shape shape, List<Row> record) {
     Row last = record.get(record.size() - 1);
     return last.cells().stream().allMatch(Cells::isNumber)
         && record.get(shape.positions).size() == last.size()
-        && record.get(shape.positions).cells().stream().allMatch(c -> Cells.whole(c) <= Limits.LENGTH)
+        && record.get(shape.positions).cells().stream()
+            .allMatch(c -> Cells.whole(c) <= Limits.LENGTH)
         && switch (shape) {
-          case TIMED -> record.get(0).size() == 3 && record.get(1).cells().stream().allMatch(c -> Cells.whole(c) != Cells.NOT_WHOLE);
-          case POOLED -> record.get(0).size() == 4 && record.get(3).size() == last.size() && record.get(2).cells().stream().noneMatch(Cells::isFraction);
+          case TIMED ->
+              record.get(0).size() == 3
+                  && record.get(1).cells().stream()
+                      .allMatch(c -> Cells.whole(c) != Cells.NOT_WHOLE);
+          case POOLED ->
+              record.get(0).size() == 4
+                  && record.get(3).size() == last.size()
+                  && record.get(2).cells().stream().noneMatch(Cells::isFraction);
         };
   }
 }

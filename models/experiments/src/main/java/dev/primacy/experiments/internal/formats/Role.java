@@ -1,9 +1,9 @@
 package dev.primacy.experiments.internal.formats;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a column's name suggests that it holds. The first names of each role are the surest. */
@@ -37,10 +37,11 @@ enum Role {
 
   private static final Pattern NOT_LETTERS = Pattern.compile("[^\\p{L}\\d]");
 
-  private final Pattern[] names;
+  @SuppressWarnings("ImmutableEnumChecker") // Stream.toList is unmodifiable.
+  private final List<Pattern> names;
 
   Role(String... names) {
-    this.names = Stream.of(names).map(Pattern::compile).toArray(Pattern[]::new);
+    this.names = Stream.of(names).map(Pattern::compile).toList();
   }
 
   static boolean anyIsNamed(String name) {
@@ -49,7 +50,7 @@ enum Role {
 
   boolean isNamed(String name) {
     String bare = bare(name);
-    return Stream.of(names).anyMatch(pattern -> pattern.matcher(bare).matches());
+    return names.stream().anyMatch(pattern -> pattern.matcher(bare).matches());
   }
 
   /** The column of a header that best fits this role, or -1. */

@@ -3,7 +3,10 @@ package dev.primacy.experiments.internal.formats;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The trimmed cells of a row that is not blank, up to its last filled one. The span also counts the empty cells after that. */
+/**
+ * The trimmed cells of a row that is not blank, up to its last filled one. The span also counts the
+ * empty cells after that.
+ */
 record Row(int line, List<String> cells, int span) {
   static final Row NONE = new Row(0, List.of());
 

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 final class Separators {
   static final Pattern NUMBERS_ONLY = Pattern.compile("[-+\\d\\s.,]*+");
 
-  private static final String MARKS = "\t;,|";
+  private static final List<Character> MARKS = List.of('\t', ';', ',', '|');
   private static final int HEADER_LINES = 10;
   private static final double REGULAR_SHARE = 0.8;
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
@@ -24,12 +24,12 @@ final class Separators {
             .map(line -> QUOTED.matcher(line).replaceAll("q"))
             .filter(line -> SEPARATED.matcher(line.strip()).find())
             .toList();
-    for (char mark : MARKS.toCharArray()) {
+    for (char mark : MARKS) {
       if (lines.stream().limit(HEADER_LINES).anyMatch(line -> heads(line, mark, lines))) {
         return mark;
       }
     }
-    for (char mark : MARKS.toCharArray()) {
+    for (char mark : MARKS) {
       long marked = lines.stream().filter(l -> l.indexOf(mark) >= 0 && !isSpaced(l)).count();
       if (2 * marked > lines.size()) {
         return mark;
@@ -43,8 +43,9 @@ final class Separators {
     long marks = count(line, mark);
     return marks > (line.contains(" ") ? 1 : 0)
         && line.chars().anyMatch(Character::isLetter)
-        && line.chars().noneMatch(c -> c != mark && MARKS.indexOf(c) >= 0)
-        && lines.stream().filter(l -> count(l, mark) == marks).count() >= REGULAR_SHARE * lines.size();
+        && line.chars().noneMatch(c -> c != mark && MARKS.contains((char) c))
+        && lines.stream().filter(l -> count(l, mark) == marks).count()
+            >= REGULAR_SHARE * lines.size();
   }
 
   /** Between blank-separated numbers, a lone comma is a decimal one and a tab is one more blank. */

@@ -1,13 +1,13 @@
 package dev.primacy.experiments.internal.formats;
 
+import dev.primacy.experiments.Trial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import dev.primacy.experiments.Trial;
+import java.util.stream.IntStream;
 
 /** Tells the columns of a serial recall table from its first rows: they mostly hold 1, 2, 3... */
 final class SerialColumns {
@@ -31,7 +31,10 @@ final class SerialColumns {
     this.options = options;
     this.rows = table.sample;
     this.width = table.hasHeader() || !table.sheet.isBlankSeparated() ? table.widest : table.width;
-    this.values = IntStream.range(0, width > WIDEST ? 0 : width).mapToObj(c -> rows.stream().mapToInt(row -> position(row.cell(c))).toArray()).toArray(int[][]::new);
+    this.values =
+        IntStream.range(0, width > WIDEST ? 0 : width)
+            .mapToObj(c -> rows.stream().mapToInt(row -> position(row.cell(c))).toArray())
+            .toArray(int[][]::new);
   }
 
   /** The numbered columns that count upward, or else the adjacent ones that do. */
@@ -41,12 +44,17 @@ final class SerialColumns {
     found.removeIf(block -> options.task() == null && isPaddedFreeRecall(block));
     if (found.isEmpty() && isRectangular()) {
       found = runs();
-      found.removeIf(run -> numbered.stream().anyMatch(block -> run.columns().stream().anyMatch(block::holds)));
+      found.removeIf(
+          run ->
+              numbered.stream().anyMatch(block -> run.columns().stream().anyMatch(block::holds)));
       found.stream().limit(1).forEach(this::refuseUnclearEnds);
     }
     if (found.size() > 1) {
       throw table.sheet.error(
-          "could have its responses in either of two places; give --responses " + table.spelled(found.get(0)) + " or --responses " + table.spelled(found.get(1)));
+          "could have its responses in either of two places; give --responses "
+              + table.spelled(found.get(0))
+              + " or --responses "
+              + table.spelled(found.get(1)));
     }
     return found.stream().findFirst();
   }
@@ -59,10 +67,13 @@ final class SerialColumns {
     for (Row row : rows) {
       List<String> cells = block.cells(row);
       given += cells.stream().filter(cell -> !Cells.isMissing(cell)).count();
-      right += IntStream.range(0, cells.size()).filter(p -> position(cells.get(p)) == p + 1).count();
+      right +=
+          IntStream.range(0, cells.size()).filter(p -> position(cells.get(p)) == p + 1).count();
       first += !cells.isEmpty() && position(cells.get(0)) == 1 ? 1 : 0;
     }
-    return right >= (block.isFixed() && given >= MANY_RESPONSES ? LEAST_ACCURACY : 0.5) * given && (right > first || block.size() == 1) && right > 0;
+    return right >= (block.isFixed() && given >= MANY_RESPONSES ? LEAST_ACCURACY : 0.5) * given
+        && (right > first || block.size() == 1)
+        && right > 0;
   }
 
   private boolean isRectangular() {
@@ -76,7 +87,10 @@ final class SerialColumns {
       int rising = risingModes(start);
       int size = Math.max(options.length(), rising);
       Block run = Block.range(start, start + size);
-      if ((options.length() > 0 ? rising > 0 : size >= SHORTEST_INFERRED) && start + size <= width && accuracy(run) >= LEAST_ACCURACY && countsUp(run)) {
+      if ((options.length() > 0 ? rising > 0 : size >= SHORTEST_INFERRED)
+          && start + size <= width
+          && accuracy(run) >= LEAST_ACCURACY
+          && countsUp(run)) {
         found.add(run);
       }
     }
@@ -93,38 +107,80 @@ final class SerialColumns {
   private void refuseUnclearEnds(Block run) {
     int before = run.first() - 1;
     int after = run.last() + 1;
-    if (options.cells() == null && before >= 0 && !table.packed && couldBePositionZero(before, run)) {
+    if (options.cells() == null
+        && before >= 0
+        && !table.packed
+        && couldBePositionZero(before, run)) {
       throw table.sheet.error(
-          "could count its positions from 0; give --responses " + table.spelled(Block.range(before, after)) + " --cells positions0, or --responses " + table.spelled(run));
+          "could count its positions from 0; give --responses "
+              + table.spelled(Block.range(before, after))
+              + " --cells positions0, or --responses "
+              + table.spelled(run));
     }
     int[] first = values[run.first()];
-    if (options.cells() == null && !table.packed && IntStream.of(first).filter(v -> v == 0).count() > IntStream.of(first).filter(v -> v == 1).count()) {
-      throw table.sheet.error("mostly has 0 in column " + (run.first() + 1) + "; give --responses, with --cells positions0 if they count from 0, or --cells positions");
-    }
-    if (options.length() == 0 && after < width && !Role.anyIsNamed(table.header.cell(after)) && IntStream.range(0, rows.size()).filter(row -> values[after][row] > 0).allMatch(row -> values[after][row] <= width - run.first() || Codes.isUsualIntrusion(values[after][row]))
-        && (run.columns().stream().anyMatch(c -> IntStream.of(values[c]).anyMatch(v -> v == run.size() + 1)) || (IntStream.of(values[after]).anyMatch(v -> v == run.size() + 1) && mostlyAbsent(after, run)))) {
+    if (options.cells() == null
+        && !table.packed
+        && IntStream.of(first).filter(v -> v == 0).count()
+            > IntStream.of(first).filter(v -> v == 1).count()) {
       throw table.sheet.error(
-          "does not show where its responses end; give --responses " + table.spelled(run) + ", --responses " + table.spelled(Block.range(run.first(), after + 1)) + " or more");
+          "mostly has 0 in column "
+              + (run.first() + 1)
+              + "; give --responses, with --cells positions0 if they count from 0, or --cells positions");
+    }
+    if (options.length() == 0
+        && after < width
+        && !Role.anyIsNamed(table.header.cell(after))
+        && IntStream.range(0, rows.size())
+            .filter(row -> values[after][row] > 0)
+            .allMatch(
+                row ->
+                    values[after][row] <= width - run.first()
+                        || Codes.isUsualIntrusion(values[after][row]))
+        && (run.columns().stream()
+                .anyMatch(c -> IntStream.of(values[c]).anyMatch(v -> v == run.size() + 1))
+            || (IntStream.of(values[after]).anyMatch(v -> v == run.size() + 1)
+                && mostlyAbsent(after, run)))) {
+      throw table.sheet.error(
+          "does not show where its responses end; give --responses "
+              + table.spelled(run)
+              + ", --responses "
+              + table.spelled(Block.range(run.first(), after + 1))
+              + " or more");
     }
   }
 
   private boolean couldBePositionZero(int column, Block run) {
     int[] cells = values[column];
     long zeros = IntStream.of(cells).filter(value -> value == 0).count();
-    if ((Heading.isConvincing(table.header) && Cells.isWord(table.header.cell(column)) && !Block.isNumbered(table.header.cell(column))) || zeros == 0) {
+    if ((Heading.isConvincing(table.header)
+            && Cells.isWord(table.header.cell(column))
+            && !Block.isNumbered(table.header.cell(column)))
+        || zeros == 0) {
       return false;
     } else if (IntStream.of(cells).allMatch(value -> value <= 0)) {
       // A constant label looks the same as a first item that is always right, until the second has
       // gone wrong often or 0 turns up as a code.
-      boolean isCode = table.share(row -> row.cells().stream().filter(c -> Cells.whole(c) == 0).count() > FEW_ZEROS) > LEAST_ACCURACY;
-      return zeros < cells.length ? zeros >= LEAST_ACCURACY * cells.length : (!isCode && IntStream.of(values[run.first()]).filter(value -> value != 1).count() <= FEW_ERRORS);
+      boolean isCode =
+          table.share(
+                  row -> row.cells().stream().filter(c -> Cells.whole(c) == 0).count() > FEW_ZEROS)
+              > LEAST_ACCURACY;
+      return zeros < cells.length
+          ? zeros >= LEAST_ACCURACY * cells.length
+          : (!isCode
+              && IntStream.of(values[run.first()]).filter(value -> value != 1).count()
+                  <= FEW_ERRORS);
     }
-    return IntStream.of(cells).allMatch(v -> v <= run.size() || v == 9 || Codes.isUsualIntrusion(v)) && mostlyAbsent(column, run);
+    return IntStream.of(cells).allMatch(v -> v <= run.size() || v == 9 || Codes.isUsualIntrusion(v))
+        && mostlyAbsent(column, run);
   }
 
   private boolean mostlyAbsent(int column, Block run) {
     int[] filled = IntStream.range(0, rows.size()).filter(row -> values[column][row] > 0).toArray();
-    long absent = IntStream.of(filled).filter(row -> run.columns().stream().noneMatch(c -> values[c][row] == values[column][row])).count();
+    long absent =
+        IntStream.of(filled)
+            .filter(
+                row -> run.columns().stream().noneMatch(c -> values[c][row] == values[column][row]))
+            .count();
     return 2 * absent >= filled.length;
   }
 
@@ -132,12 +188,26 @@ final class SerialColumns {
   private boolean isPaddedFreeRecall(Block block) {
     int length = block.size();
     if (!table.hasHeader() && block.first() == 0 && length < values.length) {
-      return Arrays.stream(values, length, values.length).flatMapToInt(IntStream::of).allMatch(value -> value <= length || Codes.isUsualIntrusion(value))
+      return Arrays.stream(values, length, values.length)
+              .flatMapToInt(IntStream::of)
+              .allMatch(value -> value <= length || Codes.isUsualIntrusion(value))
           && IntStream.of(values[length]).noneMatch(value -> value == Cells.NOT_WHOLE);
     }
     var order = new Order();
-    rows.forEach(row -> order.add(block.cells(row).stream().mapToInt(this::position).map(p -> p == 0 || p == Cells.NOT_WHOLE ? Trial.OMISSION : p < 0 ? Trial.INTRUSION : p - 1).toArray()));
-    return order.gapped == 0 && !order.looksSerial() && table.share(row -> position(row.cell(block.last())) <= 0) > 0.5;
+    rows.forEach(
+        row ->
+            order.add(
+                block.cells(row).stream()
+                    .mapToInt(this::position)
+                    .map(
+                        p ->
+                            p == 0 || p == Cells.NOT_WHOLE
+                                ? Trial.OMISSION
+                                : p < 0 ? Trial.INTRUSION : p - 1)
+                    .toArray()));
+    return order.gapped == 0
+        && !order.looksSerial()
+        && table.share(row -> position(row.cell(block.last())) <= 0) > 0.5;
   }
 
   /** The position from 1 in a cell. */

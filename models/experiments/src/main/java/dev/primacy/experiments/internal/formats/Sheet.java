@@ -1,24 +1,24 @@
 package dev.primacy.experiments.internal.formats;
 
-import java.util.ArrayList;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
-import java.util.function.Consumer;
+import dev.primacy.kernel.PrimacyException;
 import dev.primacy.kernel.support.CsvFiles;
-import java.util.HashMap;
+import dev.primacy.kernel.support.TextFiles;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import dev.primacy.kernel.PrimacyException;
-import java.io.Reader;
-import dev.primacy.kernel.support.TextFiles;
-import java.io.UncheckedIOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 
 /** A file as rows of cells, whatever separates them. Rows are parsed as they are visited. */
 final class Sheet {
@@ -146,7 +146,8 @@ final class Sheet {
   void imply(int cells) {
     impliedCells += Math.max(cells, 0);
     if (impliedCells > Limits.IMPLIED_CELLS) {
-      throw error("skips more than the limit of " + Limits.IMPLIED_CELLS + " output positions or cells");
+      throw error(
+          "skips more than the limit of " + Limits.IMPLIED_CELLS + " output positions or cells");
     }
   }
 
@@ -198,7 +199,9 @@ final class Sheet {
         cells.size() == 1
             && Cells.whole(cells.get(0)) == Cells.NOT_WHOLE
             && Separators.NUMBERS_ONLY.matcher(cells.get(0)).matches();
-    return unsplit ? new Row(line, List.of(cells.get(0).split("\\s+", -1))) : new Row(line, cells, span);
+    return unsplit
+        ? new Row(line, List.of(cells.get(0).split("\\s+", -1)))
+        : new Row(line, cells, span);
   }
 
   /** The lines as one text, which breaks off where an open quote would swallow the rest. */

@@ -1,13 +1,13 @@
 package dev.primacy.experiments.internal.formats;
 
+import dev.primacy.experiments.Trial;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
-import dev.primacy.experiments.Trial;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The items of one list, to which recalled items are matched by name. */
 final class StudyItems {
@@ -30,9 +30,14 @@ final class StudyItems {
    * The response that each name stands for. In serial recall an item that was studied twice is
    * right at either place; otherwise it is credited to the first.
    */
-  int[] responses(List<String> said, boolean serial, Predicate<String> isOmission, Notes notes, int line) {
+  int[] responses(
+      List<String> said, boolean serial, Predicate<String> isOmission, Notes notes, int line) {
     if (hasRepeats()) {
-      notes.count("lists with an item studied twice, which is credited to " + (serial ? "its own place, or else " : "") + "the first", line);
+      notes.count(
+          "lists with an item studied twice, which is credited to "
+              + (serial ? "its own place, or else " : "")
+              + "the first",
+          line);
     }
     int[] responses = new int[said.size()];
     for (int output = 0; output < responses.length; output++) {
@@ -41,13 +46,15 @@ final class StudyItems {
       if (position == null && !name.isEmpty()) {
         position = foldedPosition(name);
         if (position != null) {
-          notes.count("recalls that match an item only in another case or spelling of a number", line);
+          notes.count(
+              "recalls that match an item only in another case or spelling of a number", line);
         }
       }
       if (position == null) {
         responses[output] = isOmission.test(name) ? Trial.OMISSION : Trial.INTRUSION;
       } else {
-        boolean inPlace = serial && output < items.size() && items.get(output).equals(items.get(position));
+        boolean inPlace =
+            serial && output < items.size() && items.get(output).equals(items.get(position));
         responses[output] = inPlace ? output : position;
       }
     }

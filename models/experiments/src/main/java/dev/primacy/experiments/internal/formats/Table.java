@@ -1,16 +1,16 @@
 package dev.primacy.experiments.internal.formats;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import java.util.Set;
-import java.util.function.ToIntFunction;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A sheet's rows of data, below any titles and an optional header. */
 final class Table {
@@ -53,7 +53,10 @@ final class Table {
 
   /** The table under a known header. A first row without any number holds units. */
   static Table under(Sheet sheet, Row header) {
-    List<Row> data = sheet.sample().stream().filter(row -> row.line() > header.line() && !row.isComment()).toList();
+    List<Row> data =
+        sheet.sample().stream()
+            .filter(row -> row.line() > header.line() && !row.isComment())
+            .toList();
     if (data.isEmpty()) {
       throw sheet.error("holds no lists");
     }
@@ -74,12 +77,14 @@ final class Table {
 
   /** Visits all rows of data, and notes the others. */
   void forEach(Consumer<Row> action) {
-    sheet.forEachFrom(sample.get(0).line(), header, sheet.notes, row -> action.accept(unpacked(row)));
+    sheet.forEachFrom(
+        sample.get(0).line(), header, sheet.notes, row -> action.accept(unpacked(row)));
   }
 
   /** The same without notes, for a first look. */
   void survey(Consumer<Row> action) {
-    sheet.forEachFrom(sample.get(0).line(), header, new Notes(), row -> action.accept(unpacked(row)));
+    sheet.forEachFrom(
+        sample.get(0).line(), header, new Notes(), row -> action.accept(unpacked(row)));
   }
 
   /** Refuses too many lists before any takes up memory. */
@@ -119,7 +124,8 @@ final class Table {
       int from = column(dash < 0 ? part : part.substring(0, dash));
       open = dash >= 0 && part.substring(dash + 1).isBlank();
       int to = dash < 0 ? from : open ? widest - 1 : column(part.substring(dash + 1));
-      Optional<Block> numbered = dash < 0 || open ? Optional.empty() : numberedRange(part.substring(0, dash), from, to);
+      Optional<Block> numbered =
+          dash < 0 || open ? Optional.empty() : numberedRange(part.substring(0, dash), from, to);
       if (numbered.isEmpty() && to < from) {
         throw sheet.error("has no columns " + Cells.quoted(part) + ": the range runs backwards");
       }
@@ -135,7 +141,11 @@ final class Table {
   private Optional<Block> numberedRange(String start, int from, int to) {
     return Block.numberedIn(header).values().stream()
         .map(Block::columns)
-        .filter(all -> !Cells.isNumber(start.strip()) && all.contains(from) && all.indexOf(to) > all.indexOf(from))
+        .filter(
+            all ->
+                !Cells.isNumber(start.strip())
+                    && all.contains(from)
+                    && all.indexOf(to) > all.indexOf(from))
         .map(all -> Block.of(all.subList(all.indexOf(from), all.indexOf(to) + 1)))
         .findFirst();
   }
@@ -163,15 +173,27 @@ final class Table {
   /** A block as the user would give it in an option. */
   String spelled(Block block) {
     List<Integer> columns = block.columns();
-    boolean named = Heading.isConvincing(header) && columns.stream().allMatch(c -> header.cell(c).matches("\\p{L}[\\w.]*") && header.column(header.cell(c)) == c);
-    List<String> names = columns.stream().map(c -> named ? header.cell(c) : Integer.toString(c + 1)).toList();
+    boolean named =
+        Heading.isConvincing(header)
+            && columns.stream()
+                .allMatch(
+                    c ->
+                        header.cell(c).matches("\\p{L}[\\w.]*")
+                            && header.column(header.cell(c)) == c);
+    List<String> names =
+        columns.stream().map(c -> named ? header.cell(c) : Integer.toString(c + 1)).toList();
     boolean range =
         columns.equals(Block.range(block.first(), block.last() + 1).columns())
-            || (named && numberedRange(names.get(0), block.first(), block.last()).filter(b -> b.columns().equals(columns)).isPresent());
+            || (named
+                && numberedRange(names.get(0), block.first(), block.last())
+                    .filter(b -> b.columns().equals(columns))
+                    .isPresent());
     if (range && block.open()) {
       return names.get(0) + "-";
     }
-    return range && names.size() > 1 ? names.get(0) + "-" + names.get(names.size() - 1) : String.join(",", names);
+    return range && names.size() > 1
+        ? names.get(0) + "-" + names.get(names.size() - 1)
+        : String.join(",", names);
   }
 
   private Row unpacked(Row row) {

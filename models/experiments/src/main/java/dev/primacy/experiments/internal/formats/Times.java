@@ -24,7 +24,10 @@ final class Times {
   /** Whether numbers are too fine or too large to be positions, flags or ratings. */
   static boolean arePlausible(List<String> cells) {
     return cells.stream().noneMatch(Cells::isWord)
-        && 2 * cells.stream().filter(c -> Cells.isFraction(c) || Cells.whole(c) >= LEAST_MILLISECONDS).count()
+        && 2
+                * cells.stream()
+                    .filter(c -> Cells.isFraction(c) || Cells.whole(c) >= LEAST_MILLISECONDS)
+                    .count()
             > cells.stream().filter(c -> Cells.isNumber(c) && Cells.whole(c) != 0).count();
   }
 

@@ -1,14 +1,14 @@
 package dev.primacy.experiments.internal.formats;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Optional;
 import dev.primacy.experiments.ResponseCells;
-import java.util.stream.Stream;
 import dev.primacy.experiments.Task;
 import dev.primacy.experiments.Trial;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
  * One row per studied word, with where it was written or when it was recalled (Grenfell-Essam and
@@ -44,24 +44,50 @@ final class WordRowLayout implements Layout {
     Row header = table.header;
     inputColumn = Role.STUDY_POSITION.in(header);
     studyFlag = header.column("intrusion") >= 0 ? header.column("study") : -1;
-    itemColumn = options.study() == null ? Role.STUDY.in(header) : table.columns(options.study()).first();
+    itemColumn =
+        options.study() == null ? Role.STUDY.in(header) : table.columns(options.study()).first();
     lengthColumn = Role.LENGTH.in(header);
-    outcomeColumn = options.responses() == null ? outcomeIn(header, options) : table.columns(options.responses()).first();
+    outcomeColumn =
+        options.responses() == null
+            ? outcomeIn(header, options)
+            : table.columns(options.responses()).first();
     outcome = outcome();
     timeColumn = options.times() != null ? table.columns(options.times()).first() : timeIn();
     firstInput = table.share(row -> Cells.whole(row.cell(inputColumn)) == 0) > 0 ? 0 : 1;
     times = new Times(sheet, table.sample.stream().map(row -> row.cell(timeColumn)));
-    IntStream merged = studyFlag < 0 ? IntStream.empty() : Stream.of("study", "recall", "repeat", "intrusion").mapToInt(header::column);
-    IntStream own = IntStream.of(inputColumn, itemColumn == studyFlag ? -1 : itemColumn, lengthColumn, outcomeColumn, timeColumn, Role.PLACE.in(header), Role.ORDER.in(header));
+    IntStream merged =
+        studyFlag < 0
+            ? IntStream.empty()
+            : Stream.of("study", "recall", "repeat", "intrusion").mapToInt(header::column);
+    IntStream own =
+        IntStream.of(
+            inputColumn,
+            itemColumn == studyFlag ? -1 : itemColumn,
+            lengthColumn,
+            outcomeColumn,
+            timeColumn,
+            Role.PLACE.in(header),
+            Role.ORDER.in(header));
     rows = new ListRows(table, options, IntStream.concat(own, merged));
   }
 
   static Optional<Layout> find(Sheet sheet, Options options) {
-    String given = options.responses();
     return sheet
-        .header(row -> Role.STUDY_POSITION.in(row) >= 0 && (given == null ? outcomeIn(row, options) >= 0 && row.column("trial_type") < 0 || Role.PLACE.in(row) >= 0 || Role.ORDER.in(row) >= 0 : row.column(given) >= 0 || Cells.whole(given) > 0))
-        .filter(header -> Block.numberedIn(header).keySet().stream().noneMatch(Role.RESPONSE::isNamed))
+        .header(row -> fits(row, options))
         .map(header -> new WordRowLayout(Table.under(sheet, header), options));
+  }
+
+  private static boolean fits(Row header, Options options) {
+    String given = options.responses();
+    if (Role.STUDY_POSITION.in(header) < 0
+        || Block.numberedIn(header).keySet().stream().anyMatch(Role.RESPONSE::isNamed)) {
+      return false;
+    } else if (given != null) {
+      return header.column(given) >= 0 || Cells.whole(given) > 0;
+    }
+    return Role.PLACE.in(header) >= 0
+        || Role.ORDER.in(header) >= 0
+        || (outcomeIn(header, options) >= 0 && header.column("trial_type") < 0);
   }
 
   /** Serial recall follows the places written, and free recall the order of writing. */
@@ -74,32 +100,59 @@ final class WordRowLayout implements Layout {
                 : options.taskOr(Task.SERIAL) == Task.SERIAL
                     ? List.of(Role.PLACE, Role.ORDER, Role.RESPONSE, Role.SCORE)
                     : List.of(Role.ORDER, Role.RESPONSE, Role.SCORE);
-    return roles.stream().mapToInt(role -> role.in(header)).filter(column -> column >= 0).findFirst().orElse(-1);
+    return roles.stream()
+        .mapToInt(role -> role.in(header))
+        .filter(column -> column >= 0)
+        .findFirst()
+        .orElse(-1);
   }
 
   private Outcome outcome() {
     if (outcomeColumn < 0) {
-      throw sheet.error("has a row per studied word, but no column of outcomes for these options; give --responses");
+      throw sheet.error(
+          "has a row per studied word, but no column of outcomes for these options; give --responses");
     }
     String name = table.header.cell(outcomeColumn);
     ResponseCells cells = options.cells();
     Outcome found;
     if (cells != null) {
-      found = cells == ResponseCells.SCORES ? Outcome.SCORE : cells == ResponseCells.ITEMS ? Outcome.ITEM : Outcome.OUTPUT_POSITION;
-    } else if (Role.PLACE.isNamed(name) || (Role.ORDER.isNamed(name) && table.share(row -> Cells.isWord(row.cell(outcomeColumn))) < 0.5)) {
+      found =
+          cells == ResponseCells.SCORES
+              ? Outcome.SCORE
+              : cells == ResponseCells.ITEMS ? Outcome.ITEM : Outcome.OUTPUT_POSITION;
+    } else if (Role.PLACE.isNamed(name)
+        || (Role.ORDER.isNamed(name)
+            && table.share(row -> Cells.isWord(row.cell(outcomeColumn))) < 0.5)) {
       found = Outcome.OUTPUT_POSITION;
-    } else if (table.share(row -> Cells.score(row.cell(outcomeColumn)) >= 0 || Cells.isMissing(row.cell(outcomeColumn))) == 1) {
+    } else if (table.share(
+            row ->
+                Cells.score(row.cell(outcomeColumn)) >= 0
+                    || Cells.isMissing(row.cell(outcomeColumn)))
+        == 1) {
       if (options.task() == null) {
-        throw sheet.error("has only 0/1 scores in column " + name + "; give --cells scores, with --task serial or --task free");
+        throw sheet.error(
+            "has only 0/1 scores in column "
+                + name
+                + "; give --cells scores, with --task serial or --task free");
       }
       found = Outcome.SCORE;
-    } else if (options.study() != null || table.share(row -> Cells.isWord(row.cell(outcomeColumn)) || (itemColumn >= 0 && row.cell(itemColumn).equals(row.cell(outcomeColumn)))) > 0.4) {
+    } else if (options.study() != null
+        || table.share(
+                row ->
+                    Cells.isWord(row.cell(outcomeColumn))
+                        || (itemColumn >= 0
+                            && row.cell(itemColumn).equals(row.cell(outcomeColumn))))
+            > 0.4) {
       found = Outcome.ITEM;
     } else {
-      throw sheet.error("has numbers in column " + name + "; give --cells items if they are the items recalled, or --cells positions if they say when each row's item was recalled");
+      throw sheet.error(
+          "has numbers in column "
+              + name
+              + "; give --cells items if they are the items recalled, or --cells positions if they say when each row's item was recalled");
     }
     if (found == Outcome.ITEM && itemColumn < 0) {
-      throw sheet.error("has items recalled in column " + name + ", but does not name those shown; give --study");
+      throw sheet.error(
+          "has items recalled in column " + name + ", but does not name those shown; give --study");
     }
     return found;
   }
@@ -109,26 +162,52 @@ final class WordRowLayout implements Layout {
     int column = Role.TIME.in(table.header);
     boolean ofRecall =
         outcome == Outcome.ITEM
-            || (outcome == Outcome.OUTPUT_POSITION && table.share(row -> Cells.whole(row.cell(outcomeColumn)) < options.origin() && (Cells.isFraction(row.cell(column)) || Cells.whole(row.cell(column)) > 0)) == 0);
+            || (outcome == Outcome.OUTPUT_POSITION
+                && table.share(
+                        row ->
+                            Cells.whole(row.cell(outcomeColumn)) < options.origin()
+                                && (Cells.isFraction(row.cell(column))
+                                    || Cells.whole(row.cell(column)) > 0))
+                    == 0);
     return ofRecall ? column : -1;
   }
 
   @Override
   public Task readInto(List<Trial> trials) {
-    List<Integer> keys = IntStream.concat(Role.SESSION.allIn(table.header), Role.LIST.allIn(table.header)).boxed().toList();
+    List<Integer> keys =
+        IntStream.concat(Role.SESSION.allIn(table.header), Role.LIST.allIn(table.header))
+            .boxed()
+            .toList();
     boolean numbered = Role.LIST.in(table.header) >= 0;
     // Lists whose numbers start again, or that have none, are told apart by their first words.
     List<List<Row>> lists =
-        rows.group(keys, (list, row) -> studyFlag < 0 && Cells.whole(row.cell(inputColumn)) == (numbered ? Cells.whole(list.get(0).cell(inputColumn)) : firstInput));
+        rows.group(
+            keys,
+            (list, row) ->
+                studyFlag < 0
+                    && Cells.whole(row.cell(inputColumn))
+                        == (numbered ? Cells.whole(list.get(0).cell(inputColumn)) : firstInput));
     lists.forEach(list -> rows.survey(studied(list)));
     refuseOriginZero(lists);
     Task task = task(lists);
-    String what = outcome == Outcome.ITEM ? "the items recalled" : outcome == Outcome.SCORE ? "0/1 scores" : "output positions";
+    String what =
+        outcome == Outcome.ITEM
+            ? "the items recalled"
+            : outcome == Outcome.SCORE ? "0/1 scores" : "output positions";
     sheet.notes.readAs(
-        Order.name(task) + (studyFlag < 0 ? ", a row per studied word" : ", in psifr's merged table") + ", with " + what + " in column " + table.header.cell(outcomeColumn)
+        Order.name(task)
+            + (studyFlag < 0 ? ", a row per studied word" : ", in psifr's merged table")
+            + ", with "
+            + what
+            + " in column "
+            + table.header.cell(outcomeColumn)
             + (timeColumn < 0 ? "" : "; times in column " + table.name(timeColumn)));
-    if (options.task() == null && outcomeColumn == Role.PLACE.in(table.header) && Role.ORDER.in(table.header) >= 0) {
-      sheet.notes.state("for lists of free recall, --task free takes the order from " + table.header.cell(Role.ORDER.in(table.header)));
+    if (options.task() == null
+        && outcomeColumn == Role.PLACE.in(table.header)
+        && Role.ORDER.in(table.header) >= 0) {
+      sheet.notes.state(
+          "for lists of free recall, --task free takes the order from "
+              + table.header.cell(Role.ORDER.in(table.header)));
     }
     for (int i = 0; i < lists.size(); i++) {
       trials.add(trial(lists.set(i, List.of()), task));
@@ -146,54 +225,95 @@ final class WordRowLayout implements Layout {
       return options.taskOr(Task.FREE);
     }
     var order = new Order();
-    lists.stream().limit(table.sample.size()).forEach(list -> order.add(responses(list, Task.SERIAL, new Notes()).positions().stream().mapToInt(p -> p).toArray()));
+    lists.stream()
+        .limit(table.sample.size())
+        .forEach(
+            list ->
+                order.add(
+                    responses(list, Task.SERIAL, new Notes()).positions().stream()
+                        .mapToInt(p -> p)
+                        .toArray()));
     return order.task(sheet, options);
   }
 
-  /** 0 mostly means not recalled, but not where it comes once in a list beside another such code. */
+  /**
+   * 0 mostly means not recalled, but not where it comes once in a list beside another such code.
+   */
   private void refuseOriginZero(List<List<Row>> lists) {
     if (options.cells() != null || outcome != Outcome.OUTPUT_POSITION) {
       return;
     }
-    long[] zeros = lists.stream().mapToLong(list -> list.stream().filter(row -> Cells.whole(row.cell(outcomeColumn)) == 0).count()).toArray();
+    long[] zeros =
+        lists.stream()
+            .mapToLong(
+                list ->
+                    list.stream().filter(row -> Cells.whole(row.cell(outcomeColumn)) == 0).count())
+            .toArray();
     boolean otherCode = table.share(row -> Cells.whole(row.cell(outcomeColumn)) < 0) > 0;
-    if ((otherCode || firstInput == 0) && LongStream.of(zeros).allMatch(count -> count <= 1) && 2 * LongStream.of(zeros).sum() > zeros.length) {
-      throw sheet.error("has 0 once in most lists of column " + table.name(outcomeColumn) + "; give --cells positions0 if outputs count from 0, or --cells positions if 0 means not recalled");
+    if ((otherCode || firstInput == 0)
+        && LongStream.of(zeros).allMatch(count -> count <= 1)
+        && 2 * LongStream.of(zeros).sum() > zeros.length) {
+      throw sheet.error(
+          "has 0 once in most lists of column "
+              + table.name(outcomeColumn)
+              + "; give --cells positions0 if outputs count from 0, or --cells positions if 0 means not recalled");
     }
   }
 
   private boolean isStudied(Row row) {
-    return studyFlag >= 0 ? Cells.score(row.cell(studyFlag)) != 0 : !Cells.isMissing(row.cell(inputColumn)) || Cells.isMissing(row.cell(outcomeColumn));
+    return studyFlag >= 0
+        ? Cells.score(row.cell(studyFlag)) != 0
+        : !Cells.isMissing(row.cell(inputColumn)) || Cells.isMissing(row.cell(outcomeColumn));
   }
 
   /** The study rows of a list, in order. */
   private List<Row> studied(List<Row> list) {
-    List<Row> studied = list.stream().filter(this::isStudied).sorted(Comparator.comparingInt(this::input)).toList();
+    List<Row> studied =
+        list.stream().filter(this::isStudied).sorted(Comparator.comparingInt(this::input)).toList();
     if (studied.isEmpty()) {
       throw sheet.error(list.get(0).line(), "this list has no study rows");
     }
     String name = table.name(inputColumn);
     for (int i = 0; i < studied.size(); i++) {
       if (input(studied.get(i)) != i) {
-        throw sheet.error(studied.get(i).line(), name + " " + (i + firstInput) + " is due, but is " + Cells.quoted(studied.get(i).cell(inputColumn)));
+        throw sheet.error(
+            studied.get(i).line(),
+            name
+                + " "
+                + (i + firstInput)
+                + " is due, but is "
+                + Cells.quoted(studied.get(i).cell(inputColumn)));
       }
     }
-    int stated = lengthColumn < 0 ? studied.size() : sheet.whole(studied.get(0), lengthColumn, table.name(lengthColumn), 1, Limits.LENGTH);
+    int stated =
+        lengthColumn < 0
+            ? studied.size()
+            : sheet.whole(studied.get(0), lengthColumn, table.name(lengthColumn), 1, Limits.LENGTH);
     if (stated != studied.size()) {
-      throw sheet.error(studied.get(0).line(), "this list is cut off or runs on: it has " + studied.size() + " words, and its length is " + stated);
+      throw sheet.error(
+          studied.get(0).line(),
+          "this list is cut off or runs on: it has "
+              + studied.size()
+              + " words, and its length is "
+              + stated);
     }
     return studied;
   }
 
   private int input(Row row) {
-    return sheet.whole(row, inputColumn, table.name(inputColumn), firstInput, Limits.LENGTH - 1 + firstInput) - firstInput;
+    return sheet.whole(
+            row, inputColumn, table.name(inputColumn), firstInput, Limits.LENGTH - 1 + firstInput)
+        - firstInput;
   }
 
   private Trial trial(List<Row> list, Task task) {
     List<Row> studied = studied(list);
     List<String> items = items(studied);
     if (outcome != Outcome.SCORE) {
-      return rows.labelled(responses(list, task, sheet.notes).trial(studied.size(), task, items, outcome == Outcome.ITEM || studyFlag >= 0), studied);
+      return rows.labelled(
+          responses(list, task, sheet.notes)
+              .trial(studied.size(), task, items, outcome == Outcome.ITEM || studyFlag >= 0),
+          studied);
     }
     boolean[] right = new boolean[studied.size()];
     for (Row row : studied) {
@@ -205,7 +325,8 @@ final class WordRowLayout implements Layout {
         throw sheet.error(row.line(), Cells.quoted(cell) + " is not a score of 0 or 1");
       }
     }
-    return rows.labelled(items.isEmpty() ? Trial.ofScores(right) : Trial.ofScores(right).withItems(items), studied);
+    return rows.labelled(
+        items.isEmpty() ? Trial.ofScores(right) : Trial.ofScores(right).withItems(items), studied);
   }
 
   private List<String> items(List<Row> studied) {
@@ -220,9 +341,17 @@ final class WordRowLayout implements Layout {
     List<Row> studied = studied(list);
     var responses = new Responses();
     if (outcome == Outcome.ITEM) {
-      List<Row> outputs = Stream.concat(studied.stream(), list.stream().filter(row -> !isStudied(row))).toList();
+      List<Row> outputs =
+          Stream.concat(studied.stream(), list.stream().filter(row -> !isStudied(row))).toList();
       List<String> said = outputs.stream().map(row -> row.cell(outcomeColumn)).toList();
-      int[] positions = new StudyItems(items(studied)).responses(said, task == Task.SERIAL, cell -> ItemCodes.isBlank(cell, options), notes, list.get(0).line());
+      int[] positions =
+          new StudyItems(items(studied))
+              .responses(
+                  said,
+                  task == Task.SERIAL,
+                  cell -> ItemCodes.isBlank(cell, options),
+                  notes,
+                  list.get(0).line());
       for (int output = 0; output < positions.length; output++) {
         responses.add(positions[output], said.get(output), time(outputs.get(output)));
       }
@@ -230,7 +359,11 @@ final class WordRowLayout implements Layout {
     }
     // Where intrusions have no row, they show in the order of writing only as gaps.
     int gap = task == Task.SERIAL || studyFlag >= 0 ? Trial.OMISSION : Trial.INTRUSION;
-    List<Row> recalled = Stream.concat(studied.stream(), list.stream().filter(row -> !isStudied(row))).filter(row -> output(row) >= 0).sorted(Comparator.comparingInt(this::output)).toList();
+    List<Row> recalled =
+        Stream.concat(studied.stream(), list.stream().filter(row -> !isStudied(row)))
+            .filter(row -> output(row) >= 0)
+            .sorted(Comparator.comparingInt(this::output))
+            .toList();
     for (Row row : recalled) {
       int output = output(row);
       if (output < responses.size()) {
@@ -255,12 +388,19 @@ final class WordRowLayout implements Layout {
   /** The output position from 0, or a negative number if the word was not recalled. */
   private int output(Row row) {
     String cell = row.cell(outcomeColumn);
-    if (Cells.isMissing(cell) || options.omits(cell) || (Cells.whole(cell) < 0 && Cells.whole(cell) != Cells.NOT_WHOLE)) {
+    if (Cells.isMissing(cell)
+        || options.omits(cell)
+        || (Cells.whole(cell) < 0 && Cells.whole(cell) != Cells.NOT_WHOLE)) {
       return -1;
     }
-    int output = sheet.whole(row, outcomeColumn, table.header.cell(outcomeColumn), 0, Limits.OUTPUTS);
-    if (studyFlag < 0 && (Codes.isUsualIntrusion(output) || output == 999) && table.share(other -> Cells.whole(other.cell(outcomeColumn)) == output - 1) == 0) {
-      throw sheet.error(row.line(), cell + " looks like a code; if it means not recalled, give --missing " + cell);
+    int output =
+        sheet.whole(row, outcomeColumn, table.header.cell(outcomeColumn), 0, Limits.OUTPUTS);
+    if (studyFlag < 0
+        && (Codes.isUsualIntrusion(output) || output == 999)
+        && table.share(other -> Cells.whole(other.cell(outcomeColumn)) == output - 1) == 0) {
+      throw sheet.error(
+          row.line(),
+          cell + " looks like a code; if it means not recalled, give --missing " + cell);
     }
     return output - options.origin();
   }

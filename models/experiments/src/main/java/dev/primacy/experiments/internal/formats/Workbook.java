@@ -1,23 +1,24 @@
 package dev.primacy.experiments.internal.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.ArrayList;
+
+import dev.primacy.kernel.PrimacyException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.util.Collections;
-import java.util.stream.Collectors;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
-import dev.primacy.kernel.PrimacyException;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a sheet of an .xlsx workbook. The only class that needs the optional workbook library. */
 final class Workbook {
@@ -31,19 +32,22 @@ final class Workbook {
   static Sheet sheet(byte[] bytes, String source, @Nullable String wanted) {
     try {
       refuseOversized(bytes, source);
-      try (var book = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(false, true))) {
+      try (var book =
+          new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(false, true))) {
         var all = book.getSheets().toList();
         var chosen = wanted == null ? onlyTable(all, source) : named(all, wanted, source);
         Sheet sheet = cells(chosen, source);
         if (all.size() > 1) {
-          sheet.notes.state("only sheet " + Cells.quoted(chosen.getName()) + " of " + all.size() + " was read");
+          sheet.notes.state(
+              "only sheet " + Cells.quoted(chosen.getName()) + " of " + all.size() + " was read");
         }
         return sheet;
       }
     } catch (PrimacyException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      throw new PrimacyException(source + " is a zip archive, but no whole .xlsx workbook; save it as .xlsx or CSV", e);
+      throw new PrimacyException(
+          source + " is a zip archive, but no whole .xlsx workbook; save it as .xlsx or CSV", e);
     }
   }
 
@@ -96,7 +100,11 @@ final class Workbook {
     var candidates = tables.isEmpty() ? filled : tables;
     if (candidates.size() > 1) {
       throw new PrimacyException(
-          source + " has the sheets " + names(candidates) + "; choose one, as in --sheet " + Cells.quoted(candidates.get(0).getName()));
+          source
+              + " has the sheets "
+              + names(candidates)
+              + "; choose one, as in --sheet "
+              + Cells.quoted(candidates.get(0).getName()));
     }
     return (candidates.isEmpty() ? all : candidates).get(0);
   }
@@ -106,12 +114,20 @@ final class Workbook {
     return all.stream()
         .filter(sheet -> sheet.getName().equalsIgnoreCase(wanted))
         .findFirst()
-        .or(() -> all.stream().filter(sheet -> all.indexOf(sheet) + 1 == Cells.whole(wanted)).findFirst())
-        .orElseThrow(() -> new PrimacyException(source + " has no sheet " + Cells.quoted(wanted) + "; it has " + names(all)));
+        .or(
+            () ->
+                all.stream()
+                    .filter(sheet -> all.indexOf(sheet) + 1 == Cells.whole(wanted))
+                    .findFirst())
+        .orElseThrow(
+            () ->
+                new PrimacyException(
+                    source + " has no sheet " + Cells.quoted(wanted) + "; it has " + names(all)));
   }
 
   /** Goes by way of text, which is compact and can be visited again, with a line for each row. */
-  private static Sheet cells(org.dhatim.fastexcel.reader.Sheet sheet, String source) throws IOException {
+  private static Sheet cells(org.dhatim.fastexcel.reader.Sheet sheet, String source)
+      throws IOException {
     var text = new ByteArrayOutputStream();
     int line = 1;
     int width = 0;
@@ -128,7 +144,10 @@ final class Workbook {
         width = Math.max(width, cells.size());
         boolean alone = cells.size() == 1;
         byte[] bytes =
-            cells.stream().map(cell -> alone ? cell : quoted(cell)).collect(Collectors.joining("\t")).getBytes(UTF_8);
+            cells.stream()
+                .map(cell -> alone ? cell : quoted(cell))
+                .collect(Collectors.joining("\t"))
+                .getBytes(UTF_8);
         if (text.size() + bytes.length > Limits.BYTES / 2) {
           throw pastLimit(source, Limits.BYTES / 2 + " bytes of cells");
         }
@@ -136,15 +155,20 @@ final class Workbook {
       }
     }
     // A single column is a text file that was pasted in.
-    return width > 1 ? Sheet.ofTabs(text.toByteArray(), source) : Sheet.ofText(text.toByteArray(), source);
+    return width > 1
+        ? Sheet.ofTabs(text.toByteArray(), source)
+        : Sheet.ofText(text.toByteArray(), source);
   }
 
   private static Stream<String> texts(org.dhatim.fastexcel.reader.Row row) {
-    return row.stream().map(cell -> cell == null ? "" : cell.getText().replace('\n', ' ').replace('\r', ' '));
+    return row.stream()
+        .map(cell -> cell == null ? "" : cell.getText().replace('\n', ' ').replace('\r', ' '));
   }
 
   private static String quoted(String cell) {
-    return cell.contains("\"") || cell.contains("\t") ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
+    return cell.contains("\"") || cell.contains("\t")
+        ? '"' + cell.replace("\"", "\"\"") + '"'
+        : cell;
   }
 
   private static String names(List<org.dhatim.fastexcel.reader.Sheet> sheets) {
