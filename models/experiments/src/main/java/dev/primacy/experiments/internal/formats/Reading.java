@@ -44,7 +44,7 @@ public record Reading(Task task, List<Trial> trials, List<String> notes) {
         .orElseGet(
             () -> {
               PsifrLayout.refuseIncomplete(sheet, options);
-              var table = new Table(sheet, options);
+              var table = Table.of(sheet, options);
               return RecordLayout.find(table, options)
                   .orElseGet(
                       () -> new RowLayout(table, options, new Planner(table, options).plan()));

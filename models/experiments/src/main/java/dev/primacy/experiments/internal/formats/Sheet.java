@@ -98,21 +98,10 @@ final class Sheet {
     return sample.stream().limit(HEADER_ROWS).filter(test).findFirst();
   }
 
-  /** Visits the data from a line on, and notes each other row but the header. */
-  void forEachFrom(int firstLine, Row header, Notes leftOut, Consumer<Row> action) {
+  void forEach(Consumer<Row> action) {
     visit(
         row -> {
-          if (row.line() == header.line()) {
-            return true;
-          } else if (row.line() < firstLine) {
-            leftOut.count("rows above the data, left out", row.line());
-          } else if (row.repeats(header)) {
-            leftOut.count("repeated header rows, left out", row.line());
-          } else if (row.isComment()) {
-            leftOut.count("comment rows, left out", row.line());
-          } else {
-            action.accept(row);
-          }
+          action.accept(row);
           return true;
         });
   }

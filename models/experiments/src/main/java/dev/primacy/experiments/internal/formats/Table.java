@@ -30,15 +30,10 @@ final class Table {
   /** Whether rows are strings of digits, in which each character is a column. */
   final boolean packed;
 
-  Table(Sheet sheet, Options options) {
-    this(sheet, new Heading(sheet, options));
-  }
+  private final boolean headerTold;
 
-  private Table(Sheet sheet, Heading heading) {
-    this(sheet, heading.header, heading.data);
-  }
-
-  private Table(Sheet sheet, Row header, List<Row> data) {
+  private Table(Sheet sheet, Row header, List<Row> data, boolean headerTold) {
+    this.headerTold = headerTold;
     this.sheet = sheet;
     long packedRows =
         data.stream()
@@ -51,6 +46,12 @@ final class Table {
     widest = Math.max(this.header.size(), sample.stream().mapToInt(Row::size).max().orElseThrow());
   }
 
+  /** The table of a sheet whose top rows show what they are. */
+  static Table of(Sheet sheet, Options options) {
+    var heading = new Heading(sheet, options);
+    return new Table(sheet, heading.header, heading.data, options.header() != null);
+  }
+
   /** The table under a known header. A first row without any number holds units. */
   static Table under(Sheet sheet, Row header) {
     List<Row> data =
@@ -61,7 +62,7 @@ final class Table {
       throw sheet.error("holds no lists");
     }
     boolean units = data.size() > 1 && data.get(0).cells().stream().noneMatch(Cells::isNumber);
-    return new Table(sheet, header, data.subList(units ? 1 : 0, data.size()));
+    return new Table(sheet, header, data.subList(units ? 1 : 0, data.size()), false);
   }
 
   /** The most frequent value, and the smallest of several. */
@@ -77,14 +78,31 @@ final class Table {
 
   /** Visits all rows of data, and notes the others. */
   void forEach(Consumer<Row> action) {
-    sheet.forEachFrom(
-        sample.get(0).line(), header, sheet.notes, row -> action.accept(unpacked(row)));
+    visit(sheet.notes, action);
   }
 
   /** The same without notes, for a first look. */
   void survey(Consumer<Row> action) {
-    sheet.forEachFrom(
-        sample.get(0).line(), header, new Notes(), row -> action.accept(unpacked(row)));
+    visit(new Notes(), action);
+  }
+
+  private void visit(Notes leftOut, Consumer<Row> action) {
+    // A header of numbers that had to be pointed out looks like a perfect list.
+    boolean distinctive = !headerTold || header.cells().stream().anyMatch(Cells::isWord);
+    sheet.forEach(
+        row -> {
+          if (row.line() == header.line()) {
+            return;
+          } else if (row.line() < sample.get(0).line()) {
+            leftOut.count("rows above the data, left out", row.line());
+          } else if (distinctive && row.repeats(header)) {
+            leftOut.count("repeated header rows, left out", row.line());
+          } else if (row.isComment()) {
+            leftOut.count("comment rows, left out", row.line());
+          } else {
+            action.accept(unpacked(row));
+          }
+        });
   }
 
   /** Refuses too many lists before any takes up memory. */
