@@ -1,8 +1,10 @@
 package dev.primacy.cartword;
 
 import dev.primacy.kernel.Integrator;
+import dev.primacy.kernel.MemoryCells;
 import dev.primacy.kernel.NetworkBuilder;
 import dev.primacy.kernel.PrimacyException;
+import dev.primacy.kernel.SequenceMemory;
 import dev.primacy.kernel.Stimulus;
 import dev.primacy.kernel.Term;
 import dev.primacy.kernel.support.Parameters;
@@ -13,6 +15,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * The cARTWORD model of speech perception, with a lexicon. Immutable and thread-safe.
@@ -31,7 +35,8 @@ import java.util.stream.IntStream;
  *   <li>{@code G+K} or {@code G:0.7+K:0.3}: a mixture, even or with the given shares.
  * </ul>
  */
-public final class Cartword {
+public final class Cartword implements SequenceMemory {
+  private static final Logger LOG = LoggerFactory.getLogger(Cartword.class);
   private static final int MAX_WORDS = 200_000;
 
   private final Preset preset;
@@ -57,6 +62,11 @@ public final class Cartword {
           new Chunk(word.phonemes(), word.pronunciation(), items.of(word), preset, parameters));
     }
     circuit = Circuit.whole(items.count(), List.copyOf(chunks), parameters);
+    LOG.debug(
+        "built cARTWORD ({}) with {} items and {} chunks",
+        preset.name(),
+        items.count(),
+        chunks.size());
   }
 
   /** The model as printed, with the items 1 to 5 and the words {@code 1 2 3} and {@code 1 4 5}. */
@@ -100,6 +110,16 @@ public final class Cartword {
     return hear(input, 0);
   }
 
+  /** Like {@link #hear(String)}, with the token of each slot apart. */
+  public Hearing hear(String... tokens) {
+    return hear(List.of(tokens));
+  }
+
+  /** Like {@link #hear(String)}, with a list of tokens. */
+  public Hearing hear(List<String> tokens) {
+    return hear(String.join(" ", tokens));
+  }
+
   /** Presents an input to the model at rest, with a seed for {@link Builder#randomNoise}. */
   public Hearing hear(String input, long seed) {
     Utterance utterance = parse(input);
@@ -125,7 +145,32 @@ public final class Cartword {
    */
   public CartwordLayers addTo(NetworkBuilder net, String name, Term input) {
     Require.sameSize("the input of " + name, input.size(), "its item layer", items.count());
+    net.suggest(Integrator.adaptive(1e-6).withMaxStep(parameters.get(Constants.STEP)));
     return circuit.addTo(net, name + ".", input, parameters);
+  }
+
+  /**
+   * Adds the model for other parts to read: layer 4 of its working memory, one slot after the last
+   * sound. That is the list as it was said, before any word has reordered or restored it; for the
+   * list as it is heard, use {@link #asHeard()}. The lexicon's other symbols follow the given
+   * items.
+   */
+  @Override
+  public MemoryCells addTo(NetworkBuilder net, String name, List<String> symbols) {
+    return new MemoryOutlet(this, items, symbols).said(net, name);
+  }
+
+  /**
+   * The model as a memory of its percept, with restored phonemes and without gaps. As our
+   * extension, each item has a cell that grows from the onset of its resonance.
+   */
+  public SequenceMemory asHeard() {
+    return (net, name, symbols) -> new MemoryOutlet(this, items, symbols).heard(net, name);
+  }
+
+  /** The pulses of an input. Random noise, if it is on, has seed 0. */
+  public Stimulus stimulus(String input) {
+    return stimulus(input, 0);
   }
 
   /** The pulses of an input, for the layers of {@link #addTo}, with a seed for random noise. */

@@ -86,7 +86,14 @@ final class Circuit {
       }
     }
     return new CartwordLayers(
-        net, prefix, input, this, parameters, x -> x.via(pathway(up)), l -> l.via(pathway(down)));
+        new Equations(
+            net,
+            prefix,
+            input,
+            this,
+            parameters,
+            x -> x.via(pathway(up)),
+            l -> l.via(pathway(down))));
   }
 
   private static Pathway pathway(DMatrixSparseTriplet weights) {

@@ -31,6 +31,10 @@ final class Items {
     return symbolCount() * positions;
   }
 
+  int positions() {
+    return positions;
+  }
+
   int mostSlots() {
     return positional ? positions : MAX_SLOTS;
   }

@@ -24,6 +24,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * A cARTWORD that learns words of three items by hearing them. This is our extension: the paper
@@ -34,6 +36,7 @@ import java.util.stream.IntStream;
  * memory's layer 4 by the instar law, and its top-down weights follow layer 6 by the outstar law.
  */
 public final class WordLearner {
+  private static final Logger LOG = LoggerFactory.getLogger(WordLearner.class);
   private static final int WORD_LENGTH = 3;
   private static final int MAX_SYMBOLS = 12;
   private static final int MAX_PRESENTATIONS = 10_000;
@@ -100,19 +103,19 @@ public final class WordLearner {
             .startingAt((chunk, item) -> chunks.get(chunk).bottomUp[0]);
     Weights down = net.weights("M", Wiring.sparse(chunks.size(), holders(itemCount, chunks)));
     var layers =
-        new CartwordLayers(
+        new Equations(
             net, "", input, naive.circuit(), parameters, x -> x.via(up), l -> l.via(down));
     Term isWord =
         Term.constant(chunks.stream().mapToDouble(c -> c.items.length > 1 ? 1 : 0).toArray());
-    Term sampling = layers.chunkSignal().times(isWord);
+    Term sampling = layers.chunkSignal.times(isWord);
     up.learning(
         LearningLaw.instar(parameters.get(INSTAR_RATE)),
-        layers.memoryLayer4().times(parameters.get(INSTAR_GAIN)),
+        layers.memoryLayer4.times(parameters.get(INSTAR_GAIN)),
         sampling);
     down.learning(
         LearningLaw.outstar(parameters.get(OUTSTAR_RATE)),
         sampling,
-        layers.memoryLayer6().times(parameters.get(OUTSTAR_GAIN)));
+        layers.memoryLayer6.times(parameters.get(OUTSTAR_GAIN)));
 
     Simulation simulation = net.build().simulate(naive.integrator());
     for (int epoch = 0; epoch < epochs; epoch++) {
@@ -121,6 +124,7 @@ public final class WordLearner {
         simulation.present(input, naive.stimulus(word, 0));
         simulation.run(parameters.get(LESSON));
       }
+      LOG.info("epoch {} of {}: heard {} words", epoch + 1, epochs, words.size());
       progress.checkpoint(epoch + 1, epochs);
     }
     return learned(naive, simulation.matrix(up), simulation.matrix(down));

@@ -14,6 +14,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * One simulation of a {@link SelfOrganizingAvalanche} with a cell per item, which studies lists and
@@ -21,6 +23,7 @@ import java.util.stream.IntStream;
  * test, and tests teach nothing. It belongs to one thread at a time.
  */
 public final class SerialLearner {
+  private static final Logger LOG = LoggerFactory.getLogger(SerialLearner.class);
   private static final int MAX_ITEMS = 100;
   private static final int MAX_LENGTH = 1000;
   private static final int MAX_TRIALS = 1000;
@@ -107,6 +110,11 @@ public final class SerialLearner {
       for (int k = 0; k < errors.length; k++) {
         errors[k] += anticipates(list[k], list[k + 1]) ? 0 : 1;
       }
+      LOG.debug(
+          "trial {} of {}: the errors by cue so far are {}",
+          trial + 1,
+          trials,
+          Arrays.toString(errors));
     }
     return errors;
   }

@@ -1,19 +1,22 @@
 package dev.primacy.listparse;
 
-import dev.primacy.kernel.Input;
-import dev.primacy.kernel.Layer;
-import dev.primacy.kernel.LearningLaw;
+import dev.primacy.kernel.Integrator;
+import dev.primacy.kernel.MemoryCells;
 import dev.primacy.kernel.NetworkBuilder;
 import dev.primacy.kernel.PrimacyException;
-import dev.primacy.kernel.Signal;
 import dev.primacy.kernel.Term;
-import dev.primacy.kernel.Weights;
-import dev.primacy.kernel.Wiring;
+import dev.primacy.kernel.support.Numbers;
 import dev.primacy.kernel.support.Require;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * List chunks with their weights (Eqs. 4-8). Immutable: learning returns another layer. Teaching
@@ -23,9 +26,9 @@ public final class ChunkLayer {
   /** The most chunks in a layer. */
   public static final int MAX_CHUNKS = 10_000;
 
+  private static final Logger LOG = LoggerFactory.getLogger(ChunkLayer.class);
   private static final double INITIAL_WEIGHT = 0.001;
-  // RK4 is stable while the step times the fastest rate stays below this.
-  private static final double RK4_REACH = 2.78;
+  private static final double SHORTEST_JOINED_STEP = 1e-4;
 
   /** One chunk: its items, and its {@code W} and {@code M} for every item of the layer. */
   static final class Chunk {
@@ -44,11 +47,39 @@ public final class ChunkLayer {
   final int itemCount;
   final List<Chunk> chunks;
 
-  ChunkLayer(ListParse model, int itemCount, List<Chunk> chunks) {
+  // The item of each cell; empty if the cells go by their numbers.
+  final List<String> names;
+
+  ChunkLayer(ListParse model, int itemCount, List<String> names, List<Chunk> chunks) {
+    this.names = List.copyOf(names);
     Require.count("the number of chunks", chunks.size(), 0, MAX_CHUNKS);
     this.model = model;
     this.itemCount = Require.count("the number of items", itemCount, 1, StudyList.MAX_LENGTH);
     this.chunks = List.copyOf(chunks);
+  }
+
+  static ChunkLayer taught(ListParse model, List<List<String>> lists) {
+    Require.count("the number of lists", lists.size(), 1, MAX_CHUNKS);
+    List<String> names = new ArrayList<>();
+    List<StudyList> lessons = new ArrayList<>();
+    Set<List<String>> seen = new HashSet<>();
+    for (List<String> list : lists) {
+      if (!seen.add(list)) {
+        throw new PrimacyException(
+            "the list " + list + " is given twice, and its chunks would tie");
+      }
+      for (String item : list) {
+        if (Collections.frequency(names, item) < Collections.frequency(list, item)) {
+          names.add(item);
+        }
+      }
+      lessons.add(StudyList.ofItems(cellsOf(list, names)));
+    }
+    var layer = new ChunkLayer(model, names.size(), names, List.of());
+    for (StudyList lesson : lessons) {
+      layer = layer.taught(lesson);
+    }
+    return layer;
   }
 
   /** This layer with one more chunk, which is wired to the given items and has learned nothing. */
@@ -73,7 +104,8 @@ public final class ChunkLayer {
     list.requireDistinct("teaching");
     list.requireVisual("teaching");
     Chunk pupil = untrained(list.items().stream().mapToInt(Integer::intValue).toArray());
-    var alone = new ChunkLayer(model, itemCount, List.of(pupil));
+    var alone = new ChunkLayer(model, itemCount, names, List.of(pupil));
+    LOG.debug("teaching chunk {} the {}", size(), list);
     return with(new ChunkRun(alone, list).teach().chunk(0));
   }
 
@@ -94,7 +126,14 @@ public final class ChunkLayer {
 
   /** Reads a chunk out into an empty memory, and performs it with a go time of 10. */
   public Performance perform(int chunk) {
-    return new ChunkReadout(model, chunk(chunk)).perform();
+    return new ChunkReadout(model, chunk(chunk)).perform().of(items());
+  }
+
+  /** The item of each cell: its name if the layer was made from lists, or else its number. */
+  public List<String> items() {
+    return names.isEmpty()
+        ? IntStream.range(0, itemCount).mapToObj(String::valueOf).toList()
+        : names;
   }
 
   /** The number of chunks. */
@@ -120,38 +159,57 @@ public final class ChunkLayer {
     requireChunks();
     Require.sameSize("the input X", normalized.size(), "the chunks' item field", itemCount);
     Require.sameSize("the input Y", stored.size(), "the chunks' item field", itemCount);
-    int[][] wired = chunks.stream().map(chunk -> chunk.items).toArray(int[][]::new);
     double half = model.parameters().get(Settings.HALF_POINT);
-    Input plasticity = net.input(name + ".plasticity", 1).startingAt(1);
-    Input teacher = net.input(name + ".teacher", size());
-    Layer activity = net.shunting(name + ".C", size()).decay(0.1).bounds(-1, 1);
-    Term signal = activity.through(Signal.sigmoid(half, 3));
-    Term gate = plasticity.times(activity.through(Signal.sigmoid(10 * half, 3))).plus(teacher);
-    Weights filter =
-        net.weights(name + ".W", Wiring.sparse(itemCount, wired))
-            .startingAt((chunk, item) -> chunks.get(chunk).filter[item])
-            .learning(LearningLaw.selfNormalizingInstar(1, 2), normalized, gate);
-    Weights expectation =
-        net.weights(name + ".M", Wiring.dense(size(), itemCount))
-            .startingAt((item, chunk) -> chunks.get(chunk).expectation[item])
-            .learning(LearningLaw.outstar(1), gate, stored);
-
-    Term fanIn = Term.constant(Arrays.stream(wired).mapToDouble(items -> items.length).toArray());
-    Term drive = normalized.rectified().via(filter).times(20).dividedBy(fanIn.plus(10));
-    activity
-        .excitedBy(drive, fanIn.times(0.001).times(signal))
-        .inhibitedBy(signal.via(new ChunkSurround(itemCount, wired)).times(2));
-    Term stableStep = drive.max().through(Signal.of("stableStep", u -> stableStep(u, half)));
-    return new ChunkLayers(
-        activity, filter, expectation, signal.via(expectation), plasticity, teacher, stableStep);
+    net.suggest(
+        ChunkEquations.adaptive(half).withMaxStep(ChunkEquations.longestStep(chunks, 1, half)));
+    return ChunkEquations.add(net, name, normalized, stored, chunks, half);
   }
 
   /**
-   * A winner settles where {@code 2 (C/h)^3} equals its drive, and relaxes at {@code 3 drive / C}.
+   * Adds the layer to a network, on top of any memory. The chunks wait for the memory's read time,
+   * and get its pattern on the scale of LIST PARSE's own. As our extension, an item inhibits the
+   * chunks that lack it. Cells without names stand for the memory's first items. Plasticity starts
+   * at 0.
    */
-  private static double stableStep(double drive, double half) {
-    double rate = 3 * Math.cbrt(2 * drive * drive) / half;
-    return RK4_REACH / Math.max(rate, 1);
+  public JoinedChunks addTo(NetworkBuilder net, String name, MemoryCells memory) {
+    requireChunks();
+    if (names.isEmpty() && memory.items().size() < itemCount) {
+      throw new PrimacyException(
+          "the chunks have " + itemCount + " items, but " + memory + " has only " + memory.items());
+    }
+    List<String> items = names.isEmpty() ? memory.items().subList(0, itemCount) : names;
+    int longest = chunks.stream().mapToInt(chunk -> chunk.items.length).max().orElseThrow();
+    WorkingMemory own = model.workingMemory();
+    List<double[]> ownX = own.patterns(longest, WorkingMemoryLayers::normalized);
+    double half = model.parameters().get(Settings.HALF_POINT);
+    double mostX = ownX.stream().flatMapToDouble(Arrays::stream).max().orElseThrow();
+    double step = ChunkEquations.longestStep(chunks, mostX, half);
+    if (step < SHORTEST_JOINED_STEP) {
+      throw new PrimacyException(
+          "at halfPoint %s these chunks are too stiff to share a network; raise it to 0.001"
+              .formatted(Numbers.text(half)));
+    }
+    net.suggest(Integrator.exponentialMidpoint(step));
+    Term x = memory.scaledTo(items, ownX);
+    Term y = memory.scaledTo(items, own.patterns(longest, WorkingMemoryLayers::stored));
+    Term wiredX = x.slice(0, itemCount);
+    ChunkLayers layers = ChunkEquations.add(net, name, wiredX, y.slice(0, itemCount), chunks, half);
+    layers.plasticity().startingAt(0);
+    ChunkEquations.addItemSurround(layers, wiredX, x.sum());
+    List<List<String>> lists =
+        chunks.stream().map(c -> IntStream.of(c.items).mapToObj(items::get).toList()).toList();
+    return new JoinedChunks(memory, layers, lists);
+  }
+
+  /** An item's k-th occurrence goes to the k-th cell of its name. */
+  private static int[] cellsOf(List<String> list, List<String> names) {
+    List<@Nullable String> free = new ArrayList<>(names);
+    int[] cells = new int[list.size()];
+    for (int position = 0; position < cells.length; position++) {
+      cells[position] = free.indexOf(list.get(position));
+      free.set(cells[position], null);
+    }
+    return cells;
   }
 
   private void requireChunks() {
@@ -187,6 +245,6 @@ public final class ChunkLayer {
   private ChunkLayer with(Chunk chunk) {
     List<Chunk> more = new ArrayList<>(chunks);
     more.add(chunk);
-    return new ChunkLayer(model, itemCount, more);
+    return new ChunkLayer(model, itemCount, names, more);
   }
 }

@@ -32,7 +32,8 @@ final class ChunkReadout {
 
   Performance perform() {
     MotorLayers motor = model.motorSystem().addTo(rig.net, "motor", rig.layers.stored());
-    return new Performer(model.parameters(), start(), motor, SETTLED).run(chunk.items.length);
+    double speed = model.parameters().get(Settings.SPEED);
+    return new Performer(speed, start(), motor, SETTLED).run(chunk.items.length);
   }
 
   private Simulation start() {

@@ -37,9 +37,7 @@ final class ChunkRun {
     WorkingMemory.Rig rig = memory.rig(layer.itemCount);
     chunks = layer.addTo(rig.net, "chunks", rig.layers.normalized(), rig.layers.stored());
     rig.layers.stored().excitedBy(chunks.topDown());
-    // C is of the order of h, so the error allowed has to shrink with h.
-    Integrator adaptive = Integrator.adaptive(Math.min(1e-6, half / 1000));
-    simulation = rig.start(list, step > 0 ? Integrator.rk4(step) : adaptive);
+    simulation = rig.start(list, step > 0 ? Integrator.rk4(step) : ChunkEquations.adaptive(half));
   }
 
   ChunkTrial recognize() {
@@ -87,6 +85,7 @@ final class ChunkRun {
     return new ChunkLayer(
         layer.model,
         layer.itemCount,
+        layer.names,
         IntStream.range(0, layer.size())
             .mapToObj(
                 j ->

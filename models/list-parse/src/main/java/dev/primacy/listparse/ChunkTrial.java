@@ -58,7 +58,7 @@ public final class ChunkTrial {
     return layer;
   }
 
-  private static Optional<Integer> leader(double[] activities) {
+  static Optional<Integer> leader(double[] activities) {
     Optional<Integer> leader = Optional.empty();
     double most = 0;
     for (int chunk = 0; chunk < activities.length; chunk++) {

@@ -10,6 +10,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * A list stored under many random rehearsal orders, and recalled in any order. An item is recalled
@@ -20,6 +22,8 @@ import java.util.stream.IntStream;
  * it.
  */
 public final class FreeRecall {
+  private static final Logger LOG = LoggerFactory.getLogger(FreeRecall.class);
+
   /** The most rehearsal orders times list length that one result holds. */
   public static final int MAX_VALUES = 5_000_000;
 
@@ -50,6 +54,11 @@ public final class FreeRecall {
     list.requireVisual("free recall");
     Require.count("the number of rehearsal orders", orders, 1, MAX_VALUES / list.length());
     List<Chance> chances = Rehearser.chances(model, list);
+    LOG.debug(
+        "studying {} items, with {} chances of rehearsal, in {} orders",
+        list.length(),
+        chances.size(),
+        chances.isEmpty() ? 1 : orders);
     List<Study> studies =
         parallel.mapPerThread(
             chances.isEmpty() ? 1 : orders,

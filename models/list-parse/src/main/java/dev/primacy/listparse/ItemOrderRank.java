@@ -2,17 +2,18 @@ package dev.primacy.listparse;
 
 import dev.primacy.kernel.Input;
 import dev.primacy.kernel.Layer;
+import dev.primacy.kernel.MemoryCells;
 import dev.primacy.kernel.Network;
 import dev.primacy.kernel.NetworkBuilder;
 import dev.primacy.kernel.Pathway;
 import dev.primacy.kernel.PrimacyException;
+import dev.primacy.kernel.SequenceMemory;
 import dev.primacy.kernel.Signal;
 import dev.primacy.kernel.Simulation;
 import dev.primacy.kernel.Term;
 import dev.primacy.kernel.support.Parameter;
 import dev.primacy.kernel.support.Parameters;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -20,7 +21,7 @@ import java.util.stream.IntStream;
  * can hold repeats. A counter drives a number map, which picks one cell in the hypercolumn of the
  * item that is on; the cells compete in the {@link WorkingMemory}. Immutable.
  */
-public final class ItemOrderRank {
+public final class ItemOrderRank implements SequenceMemory {
   private static final Parameter IOI = Parameter.within("ioi", "ioi", 5, 1.5, 100);
   // No two map cells can both pass one half, and the winner settles above 0.7.
   private static final Signal POSITION_SIGNAL =
@@ -100,9 +101,10 @@ public final class ItemOrderRank {
   /**
    * Adds the whole circuit to a network. The input has one cell per item, which is 1 while the item
    * is on and exactly 0 otherwise; pulses and gaps should last 0.5 or more. Events past the last
-   * position all land on it. Use an adaptive integrator, or RK4 with a step of at most 0.01.
+   * position all land on it. A fixed step must be 0.01 or less.
    */
   public ItemOrderRankLayers addTo(NetworkBuilder net, String name, Term input) {
+    net.suggest(NumberMap.integrator(parameters));
     Term on = input.anyOn().named(name + ".on");
     Layer count = NumberMap.addCounter(net, name, on, parameters);
     Layer map = NumberMap.addMap(net, name, on, count, parameters);
@@ -114,19 +116,28 @@ public final class ItemOrderRank {
         count, map, conjunction, memory.workingMemory().addTo(net, name, conjunction));
   }
 
+  /** Adds the circuit for other parts to read: {@code Y}, with a cell per item and position. */
+  @Override
+  public MemoryCells addTo(NetworkBuilder net, String name, List<String> items) {
+    Input input = net.input(name + ".items", items.size());
+    Layer stored = addTo(net, name, input).memory().stored();
+    return MemoryCells.of(
+        net, name, items, input, stored, memory.workingMemory().pace(parameters.get(IOI)));
+  }
+
+  /** Stores a list that is given as text; see {@link SequenceMemory#items}. */
+  public RankedList<String> store(String... items) {
+    return store(SequenceMemory.items(items));
+  }
+
   /** Presents the items {@code ioi} apart, and reads the memory as in serial recall. */
   public <T> RankedList<T> store(List<T> items) {
     if (items.size() > positions) {
       throw new PrimacyException(
           "the list has " + items.size() + " items, but positions (n) is " + positions);
     }
-    if (items.stream().anyMatch(Objects::isNull)) {
-      throw new PrimacyException("an item is null");
-    }
+    StudyList list = StudyList.numbering(items).withIoi(parameters.get(IOI));
     List<T> distinct = items.stream().distinct().toList();
-    StudyList list =
-        StudyList.ofItems(items.stream().mapToInt(distinct::indexOf).toArray())
-            .withIoi(parameters.get(IOI));
     NetworkBuilder net = Network.builder("Item-Order-Rank");
     Input input = net.input("items", distinct.size());
     Layer stored = addTo(net, "memory", input).memory().stored();

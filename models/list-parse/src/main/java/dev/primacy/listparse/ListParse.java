@@ -1,6 +1,9 @@
 package dev.primacy.listparse;
 
+import dev.primacy.kernel.MemoryCells;
+import dev.primacy.kernel.NetworkBuilder;
 import dev.primacy.kernel.PrimacyException;
+import dev.primacy.kernel.SequenceMemory;
 import dev.primacy.kernel.support.Parallel;
 import dev.primacy.kernel.support.Parameters;
 import java.util.List;
@@ -9,7 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The LIST PARSE model: its parameters, its parts and its tasks. Immutable and thread-safe. */
-public final class ListParse {
+public final class ListParse implements SequenceMemory {
   /** The length of one unit of model time. */
   public static final double MILLISECONDS_PER_UNIT = 100;
 
@@ -54,9 +57,35 @@ public final class ListParse {
     return new WorkingMemory(parameters);
   }
 
+  /** Adds the {@link #workingMemory()} to a network, for other parts to read. */
+  @Override
+  public MemoryCells addTo(NetworkBuilder net, String name, List<String> items) {
+    return workingMemory().addTo(net, name, items);
+  }
+
+  /** Stores a list that is given as text; see {@link SequenceMemory#items}. */
+  public RankedList<String> store(String... items) {
+    return store(SequenceMemory.items(items));
+  }
+
+  /** Stores different items of any type, at the usual pace and without rehearsal. */
+  public <T> RankedList<T> store(List<T> items) {
+    StudyList list = StudyList.numbering(items);
+    list.requireDistinct("storage");
+    return new RankedList<>(parameters, List.copyOf(items), workingMemory().store(list));
+  }
+
+  /**
+   * A layer with one taught chunk for each list, in their order. An item's k-th occurrence in a
+   * list has a cell of its own, so the lists may repeat items.
+   */
+  public ChunkLayer chunkLayer(List<List<String>> lists) {
+    return ChunkLayer.taught(this, lists);
+  }
+
   /** A layer of list chunks (Eqs. 4-8) over this many items, with no chunks in it yet. */
   public ChunkLayer chunkLayer(int itemCount) {
-    return new ChunkLayer(this, itemCount, List.of());
+    return new ChunkLayer(this, itemCount, List.of(), List.of());
   }
 
   /** The motor side (Eqs. 9-21), to add to a network. */

@@ -2,7 +2,13 @@ package dev.primacy.listparse;
 
 import dev.primacy.kernel.Input;
 import dev.primacy.kernel.Layer;
+import dev.primacy.kernel.PrimacyException;
+import dev.primacy.kernel.Simulation;
 import dev.primacy.kernel.Term;
+import dev.primacy.kernel.support.Require;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A {@link MotorSystem} within a network.
@@ -35,6 +41,35 @@ public record MotorLayers(
     Term acceleration,
     Term velocityEstimate,
     Term accelerationEstimate) {
+  /**
+   * Performs the plans that are loaded now. It sets {@code Vm} to the speed, 1 in the paper, and
+   * back to 0 when as many movements have ended as there were plans. Refuses a performance that
+   * drops, repeats or reorders them.
+   */
+  public Performance perform(Simulation simulation, double speed) {
+    Require.within("speed (Vm)", speed, 0, Settings.MOST_SPEED);
+    double[] loaded = simulation.values(plans);
+    List<Integer> planned =
+        IntStream.range(0, loaded.length)
+            .filter(item -> loaded[item] > 0)
+            .boxed()
+            .sorted(Comparator.comparingDouble(item -> -loaded[item]))
+            .toList();
+    String advice = "; give addTo the memory's MemoryCells, which it scales";
+    if (planned.isEmpty()) {
+      throw new PrimacyException(
+          "no plan is loaded, since no activity has passed the threshold" + advice);
+    }
+    Performance performance =
+        new Performer(speed, simulation, this, simulation.time()).run(planned.size());
+    if (!performance.order().equals(planned)) {
+      throw new PrimacyException(
+          "the plans %s were performed as %s, so they are too many or too alike%s"
+              .formatted(planned, performance.order(), advice));
+    }
+    return performance;
+  }
+
   Term term(Performance.Trace trace) {
     return switch (trace) {
       case PLANS -> plans;

@@ -1,5 +1,6 @@
 package dev.primacy.listparse;
 
+import dev.primacy.kernel.Integrator;
 import dev.primacy.kernel.Layer;
 import dev.primacy.kernel.NetworkBuilder;
 import dev.primacy.kernel.Signal;
@@ -8,7 +9,16 @@ import dev.primacy.kernel.support.Parameter;
 import dev.primacy.kernel.support.Parameters;
 import java.util.Arrays;
 
-/** The counter and the position-threshold-slope map of Figure 18. The equations are ours. */
+/**
+ * The counter and the position-threshold-slope map of Figure 18. The equations are ours, and {@code
+ * on} is 1 while any item is on.
+ *
+ * <pre>{@code
+ * dz/dt   = k (1 - on - z)                 dc/dt = k on z
+ * s_j     = r^(j-1) [c - (j - d)]+         u_j   = (s_j / (0.01 + sum_l s_l))^2
+ * dm_j/dt = q ((1 - m_j) on u_j - m_j (sum_{l != j} u_l + 1 - on))
+ * }</pre>
+ */
 final class NumberMap {
   static final Parameter POSITIONS = Parameter.count("positions", "n", 12, 1, 50);
   static final Parameter SLOPE_RATIO = Parameter.within("slopeRatio", "r", 5, 1, 100);
@@ -18,8 +28,15 @@ final class NumberMap {
 
   // Keeps the shares defined while no cell is above its threshold.
   private static final double LEAK = 0.01;
+  private static final double RATE_TIMES_STEP = 0.4;
 
   private NumberMap() {}
+
+  /** If another part fixes the step, a longer one would let errors add up in the count. */
+  static Integrator integrator(Parameters p) {
+    double rate = Math.max(p.get(COUNT_RATE), p.get(MAP_RATE));
+    return Integrator.adaptive(1e-6).withMaxStep(RATE_TIMES_STEP / rate);
+  }
 
   /**
    * Each onset empties a store of transmitter into the count, so each adds 1 however long it is.

@@ -55,13 +55,17 @@ public final class Performance {
   private final List<Movement> movements;
   private final Ending ending;
   private final Map<Trace, Recording> traces;
+  // Empty while the items go by their numbers.
+  private final List<String> names;
 
   Performance(
       double goTime,
       double[] plansAtGo,
       List<Movement> movements,
       Ending ending,
-      Map<Trace, Recording> traces) {
+      Map<Trace, Recording> traces,
+      List<String> names) {
+    this.names = names;
     this.goTime = goTime;
     this.plansAtGo = plansAtGo;
     this.movements = List.copyOf(movements);
@@ -89,6 +93,11 @@ public final class Performance {
     return performed().map(Movement::item).toList();
   }
 
+  /** {@link #order()} by name: that of a memory's or a chunk's item, or else its number. */
+  public List<String> items() {
+    return order().stream().map(i -> names.isEmpty() ? String.valueOf(i) : names.get(i)).toList();
+  }
+
   /** When each item of {@link #order()} was selected, from the go time. */
   public double[] selectionTimes() {
     return performed().mapToDouble(Movement::selected).toArray();
@@ -102,6 +111,17 @@ public final class Performance {
   /** A trace over the whole trial, timed from its start. */
   public Recording trace(Trace trace) {
     return Objects.requireNonNull(traces.get(trace));
+  }
+
+  /** This performance, on channels that run through the given items again for each repeat. */
+  Performance of(List<String> items) {
+    List<Movement> byItem =
+        movements.stream()
+            .map(
+                m ->
+                    new Movement(m.item() % items.size(), m.selected(), m.ended(), m.endPosition()))
+            .toList();
+    return new Performance(goTime, plansAtGo, byItem, ending, traces, items);
   }
 
   private Stream<Movement> performed() {

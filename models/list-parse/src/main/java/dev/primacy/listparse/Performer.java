@@ -19,12 +19,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Runs one performance: switches volition on, notes each selection and movement, and stops. */
 final class Performer {
   // The longest step keeps a brief selection from being stepped over.
   static final Integrator INTEGRATOR = Integrator.adaptive(1e-6).withMaxStep(0.25);
 
+  private static final Logger LOG = LoggerFactory.getLogger(Performer.class);
   private static final double PATIENCE = 100;
   private static final double RUN_OUT = 5;
   private static final double BOOST_LEAD = 2;
@@ -33,7 +36,7 @@ final class Performer {
   private static final double SAMPLING = 0.1;
   private static final double MOST_SAMPLES_BEFORE_GO = 2000;
 
-  private final Parameters parameters;
+  private final double speed;
   private final Simulation simulation;
   private final MotorLayers motor;
   private final Term watched;
@@ -45,9 +48,9 @@ final class Performer {
   private final List<Movement> movements = new ArrayList<>();
   private int ended;
 
-  /** Takes over a simulation at time 0 whose stimuli are scheduled. */
-  Performer(Parameters parameters, Simulation simulation, MotorLayers motor, double goTime) {
-    this.parameters = parameters;
+  /** Takes over a simulation whose stimuli are scheduled, no later than the go time. */
+  Performer(double speed, Simulation simulation, MotorLayers motor, double goTime) {
+    this.speed = speed;
     this.simulation = simulation;
     this.motor = motor;
     this.goTime = goTime;
@@ -88,19 +91,24 @@ final class Performer {
     }
     double cue = Math.max(list.cueTime(), parameters.get(Settings.EARLIEST_CUE));
     double goTime = cue + parameters.get(Settings.GO_DELAY);
-    return new Performer(parameters, simulation, motor, goTime).run(list.length());
+    return new Performer(parameters.get(Settings.SPEED), simulation, motor, goTime)
+        .run(list.length());
   }
 
   Performance run(int length) {
     Term traced = Term.concat(Arrays.stream(Trace.values()).map(motor::term).toArray(Term[]::new));
-    Probe probe = simulation.record(traced, Math.max(SAMPLING, goTime / MOST_SAMPLES_BEFORE_GO));
-    simulation.run(goTime);
+    double wait = goTime - simulation.time();
+    Probe probe = simulation.record(traced, Math.max(SAMPLING, wait / MOST_SAMPLES_BEFORE_GO));
+    simulation.run(wait);
     double[] plansAtGo = simulation.values(motor.plans());
-    simulation.set(motor.volition(), parameters.get(Settings.SPEED));
+    simulation.set(motor.volition(), speed);
     Ending ending = watch(length);
     simulation.set(motor.volition(), 0);
     simulation.run(RUN_OUT);
-    return new Performance(goTime, plansAtGo, movements, ending, split(probe.recording()));
+    probe.stop();
+    LOG.debug("{} of {} movements ended: {}", ended, length, ending);
+    return new Performance(
+        goTime, plansAtGo, movements, ending, split(probe.recording()), List.of());
   }
 
   private Map<Trace, Recording> split(Recording all) {
@@ -172,7 +180,7 @@ final class Performer {
   }
 
   private static boolean isSelected(double[] values, int item) {
-    return values[item] > MotorSystem.SELECTED;
+    return values[item] > MotorEquations.SELECTED;
   }
 
   private static boolean isMoving(double[] values, int item, boolean wasMoving) {

@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * What an {@link ItemOrderRank} memory holds at the read time. It keeps the activities and not the
- * list, so recall has only those to go by. Immutable.
+ * What an {@link ItemOrderRank} memory holds at the read time, or LIST PARSE's own, whose
+ * hypercolumns have one cell. It keeps the activities and not the list, so recall has only those to
+ * go by. Immutable.
  *
  * @param <T> the type of the items
  */

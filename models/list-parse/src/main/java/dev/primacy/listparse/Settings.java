@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 /** The parameters of {@link ListParse}. Upper limits keep the equations from getting too stiff. */
 final class Settings {
   static final double MOST_INHIBITION = 1000;
+  static final double MOST_SPEED = 100;
 
   static final Parameter STORAGE_GAIN = within("storageGain", "b", 0.7, 0, 100);
   static final Parameter FEEDBACK_GAIN = within("feedbackGain", "e", 0.05, 0, 10);
@@ -39,7 +40,7 @@ final class Settings {
   static final Parameter HALF_POINT = within("halfPoint", "h", 1e-3, 1e-6, 0.1);
   static final Parameter CHUNK_STEP = nonNegative("chunkStep", "step", 0);
 
-  static final Parameter SPEED = within("speed", "Vm", 1, 0, 100);
+  static final Parameter SPEED = within("speed", "Vm", 1, 0, MOST_SPEED);
   static final Parameter ESTIMATOR_DECAY = within("estimatorDecay", "d", 0.5, 0, 100);
   static final Parameter MOVE_GAIN = within("moveGain", "g", 1, 0, 100);
   static final Parameter GO_DELAY = ranged("goDelay", 5, 0, 1000);

@@ -8,6 +8,7 @@ import dev.primacy.kernel.support.Require;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -23,6 +24,7 @@ public final class StudyList {
   public static final double MAX_TIME = 36_000;
 
   static final double PULSE = 1;
+  static final double USUAL_IOI = 5;
 
   // Lets onsets such as 0.1 and 1.1 count as one pulse apart.
   private static final double ROUNDING = 1e-9;
@@ -32,7 +34,7 @@ public final class StudyList {
 
   /** The settings while a changed copy is being made. */
   private static final class Draft {
-    double ioi = 5;
+    double ioi = USUAL_IOI;
     double delay;
     boolean auditory;
     boolean distracters;
@@ -173,6 +175,16 @@ public final class StudyList {
   @Override
   public String toString() {
     return "items " + items() + " at " + Arrays.toString(onsets) + ", cue at " + text(cueTime());
+  }
+
+  /** The items in turn, numbered in the order in which they first appear. */
+  static StudyList numbering(List<?> items) {
+    if (items.stream().anyMatch(Objects::isNull)) {
+      throw new PrimacyException("an item is null");
+    }
+    requireLength(items.size());
+    List<?> distinct = items.stream().distinct().toList();
+    return ofItems(items.stream().mapToInt(distinct::indexOf).toArray());
   }
 
   static Stimulus pulse(int item) {

@@ -3,29 +3,35 @@ package dev.primacy.listparse;
 import dev.primacy.kernel.Input;
 import dev.primacy.kernel.Integrator;
 import dev.primacy.kernel.Layer;
+import dev.primacy.kernel.MemoryCells;
 import dev.primacy.kernel.Network;
 import dev.primacy.kernel.NetworkBuilder;
+import dev.primacy.kernel.Pace;
 import dev.primacy.kernel.PrimacyException;
 import dev.primacy.kernel.Probe;
 import dev.primacy.kernel.Recording;
+import dev.primacy.kernel.SequenceMemory;
 import dev.primacy.kernel.Simulation;
 import dev.primacy.kernel.Stimulus;
 import dev.primacy.kernel.Term;
 import dev.primacy.kernel.support.Parameters;
 import dev.primacy.listparse.StudyList.GainChange;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * The cognitive working memory (Eqs. 2-3), with one pair of cells per item. Immutable.
  *
  * <pre>{@code
- * s_i     = I_i + e [Y_i]+
- * dX_i/dt = -0.1 X_i + (1 - X_i) s_i - F X_i sum_{k != i} s_k
- * dY_i/dt = -0.1 Y_i + (1 - Y_i) (I_i + b [X_i]+)
+ *      s_i     = I_i + e [Y_i]+
+ * (2)  dX_i/dt = -0.1 X_i + (1 - X_i) s_i - F X_i sum_{k != i} s_k
+ * (3)  dY_i/dt = -0.1 Y_i + (1 - Y_i) (I_i + b [X_i]+)
  * }</pre>
  */
-public final class WorkingMemory {
+public final class WorkingMemory implements SequenceMemory {
   // Adaptive, because a fit can reach gains at which any one fixed step is wasteful or wrong.
   static final Integrator INTEGRATOR = Integrator.adaptive(1e-5);
   private static final double RATE_TIMES_STEP = 1.5;
@@ -50,6 +56,14 @@ public final class WorkingMemory {
     return new WorkingMemoryLayers(x, y, gain);
   }
 
+  /** Adds the memory for other parts to read: {@code Y}, paced and read as in serial recall. */
+  @Override
+  public MemoryCells addTo(NetworkBuilder net, String name, List<String> items) {
+    Input input = net.input(name + ".items", items.size());
+    Layer stored = addTo(net, name, input).stored();
+    return MemoryCells.of(net, name, items, input, stored, pace(StudyList.USUAL_IOI));
+  }
+
   /** The noise-free {@code Y} of each item at the read time, {@code readDelay} after the cue. */
   public double[] store(StudyList list) {
     Rig rig = rig(list.cells());
@@ -65,6 +79,26 @@ public final class WorkingMemory {
     Probe probe = simulation.record(rig.layers.stored(), interval);
     simulation.run(readTime(list));
     return probe.recording().named("Y");
+  }
+
+  Pace pace(double ioi) {
+    return Pace.of(StudyList.PULSE, ioi - StudyList.PULSE)
+        .readAfter(parameters.get(Settings.READ_DELAY));
+  }
+
+  /** One of the layers at the read time, for lists of 1 to {@code longest} items. */
+  List<double[]> patterns(int longest, Function<WorkingMemoryLayers, Layer> layer) {
+    Rig rig = rig(longest);
+    Simulation simulation = rig.net.build().simulate(INTEGRATOR);
+    List<double[]> patterns = new ArrayList<>();
+    for (int length = 1; length <= longest; length++) {
+      StudyList list = StudyList.of(length);
+      simulation.reset();
+      simulation.present(rig.items, list.stimulus());
+      simulation.run(readTime(list));
+      patterns.add(Arrays.copyOf(simulation.values(layer.apply(rig.layers)), length));
+    }
+    return patterns;
   }
 
   double readTime(StudyList list) {

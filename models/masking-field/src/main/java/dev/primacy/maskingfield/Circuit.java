@@ -1,23 +1,10 @@
 package dev.primacy.maskingfield;
 
-import static dev.primacy.maskingfield.Settings.DECAY;
-import static dev.primacy.maskingfield.Settings.FILTER_GAIN;
-import static dev.primacy.maskingfield.Settings.FLOOR;
-import static dev.primacy.maskingfield.Settings.F_HALF;
-import static dev.primacy.maskingfield.Settings.G_HALF;
-import static dev.primacy.maskingfield.Settings.ITEM_SURROUND;
 import static dev.primacy.maskingfield.Settings.MASKING;
 import static dev.primacy.maskingfield.Settings.MASKING_PER_CELL;
-import static dev.primacy.maskingfield.Settings.SELF_EXCITATION;
-import static dev.primacy.maskingfield.Settings.THRESHOLD;
 
-import dev.primacy.kernel.HabituativeGate;
-import dev.primacy.kernel.Input;
-import dev.primacy.kernel.Layer;
-import dev.primacy.kernel.LearningLaw;
 import dev.primacy.kernel.NetworkBuilder;
 import dev.primacy.kernel.Pathway;
-import dev.primacy.kernel.Signal;
 import dev.primacy.kernel.Term;
 import dev.primacy.kernel.Weights;
 import dev.primacy.kernel.Wiring;
@@ -27,7 +14,7 @@ import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** All of a field that learning leaves unchanged, and its equations for any of its cells. */
+/** All of a field that learning leaves unchanged, and its pathways for any of its cells. */
 final class Circuit {
   final Parameters parameters;
   final WorkingMemory memory;
@@ -73,54 +60,71 @@ final class Circuit {
   /** Adds the given cells, which come in the field's order, on top of a memory's activity. */
   MaskingFieldLayers addTo(
       NetworkBuilder net, String name, Term activity, Chunk[] chunks, double learningRate) {
-    int[][] itemsOfCell = itemsOf(chunks);
-    ItemSets sets =
-        chunks.length == maskingGains.length ? allSets : new ItemSets(items.count(), itemsOfCell);
-    Pathway surround = suppliedSurround != null ? suppliedSurround : new MaskingSurround(sets);
-    double selfExcitation = parameters.get(SELF_EXCITATION);
-    Term selfGain = constant(chunks, chunk -> selfExcitation * chunk.items.length);
-    Term maskingGain = constant(chunks, chunk -> maskingGains[chunk.cell()]);
-
-    HabituativeGate gates = memory.addGates(net, name + ".Z", activity);
-    Layer cells = net.shunting(name + ".c", chunks.length);
-    Input enabled = net.input(name + ".R", chunks.length).startingAt(1);
-    Weights weights = net.weights(name + ".W", Wiring.sparse(activity.size(), itemsOfCell));
-    Term gated = activity.times(gates);
-    Term f = cells.through(Signal.sigmoid(parameters.get(F_HALF)));
-    Term g = cells.through(Signal.sigmoid(parameters.get(G_HALF)));
-    var filter = new StoredItemFilter(activity.size(), itemsOfCell);
-    Term filtered =
-        Term.of("filter", chunks.length, filter, weights, gated.times(parameters.get(FILTER_GAIN)));
-    cells
-        .decay(parameters.get(DECAY))
-        .bounds(-parameters.get(FLOOR), 1)
-        .excitedBy(enabled.times(filtered.plus(selfGain.times(f))))
-        .inhibitedBy(
-            gated.times(parameters.get(ITEM_SURROUND)).via(sets.outside(activity.size())),
-            maskingGain.times(g.via(surround)));
-    weights.startingAt(weightsOf(chunks, weights.size()));
-    if (learningRate > 0) {
-      weights.learning(LearningLaw.selfNormalizingInstar(learningRate), activity, f);
-    }
-    return new MaskingFieldLayers(
-        cells, gates, weights, enabled, cells.anyAbove(parameters.get(THRESHOLD)));
+    var part = new Part(chunks, activity.size());
+    return Equations.addField(net, name, activity, part, parameters, learningRate);
   }
 
-  private static Term constant(Chunk[] chunks, ToDoubleFunction<Chunk> value) {
-    return Term.constant(Arrays.stream(chunks).mapToDouble(value).toArray());
+  /** Some of the field's cells, with the pathways that reach them. */
+  final class Part {
+    private final Chunk[] chunks;
+    private final int itemCount;
+    private final int[][] itemsOfCell;
+    private final ItemSets sets;
+
+    private Part(Chunk[] chunks, int itemCount) {
+      this.chunks = chunks;
+      this.itemCount = itemCount;
+      itemsOfCell = itemsOf(chunks);
+      sets =
+          chunks.length == maskingGains.length ? allSets : new ItemSets(items.count(), itemsOfCell);
+    }
+
+    int count() {
+      return chunks.length;
+    }
+
+    Wiring wiring() {
+      return Wiring.sparse(itemCount, itemsOfCell);
+    }
+
+    double[] weights() {
+      double[] weights = new double[Arrays.stream(itemsOfCell).mapToInt(set -> set.length).sum()];
+      int filled = 0;
+      for (Chunk chunk : chunks) {
+        System.arraycopy(chunk.weights, 0, weights, filled, chunk.weights.length);
+        filled += chunk.weights.length;
+      }
+      return weights;
+    }
+
+    /** {@code gain |J|}. */
+    Term sizesTimes(double gain) {
+      return constant(chunk -> gain * chunk.items.length);
+    }
+
+    /** {@code sum_{i in J} signal_i W_ij}. */
+    Term filtered(Term signal, Weights weights) {
+      var filter = new StoredItemFilter(itemCount, itemsOfCell);
+      return Term.of("filter", count(), filter, weights, signal);
+    }
+
+    /** {@code sum_{i not in J} signal_i}. */
+    Term outside(Term signal) {
+      return signal.via(sets.outside(itemCount));
+    }
+
+    /** {@code H M_j / N_j}. */
+    Term masking(Term g) {
+      Pathway surround = suppliedSurround != null ? suppliedSurround : new MaskingSurround(sets);
+      return constant(chunk -> maskingGains[chunk.cell()]).times(g.via(surround));
+    }
+
+    private Term constant(ToDoubleFunction<Chunk> value) {
+      return Term.constant(Arrays.stream(chunks).mapToDouble(value).toArray());
+    }
   }
 
   private static int[][] itemsOf(Chunk[] chunks) {
     return Arrays.stream(chunks).map(chunk -> chunk.items).toArray(int[][]::new);
-  }
-
-  private static double[] weightsOf(Chunk[] chunks, int synapses) {
-    double[] weights = new double[synapses];
-    int filled = 0;
-    for (Chunk chunk : chunks) {
-      System.arraycopy(chunk.weights, 0, weights, filled, chunk.weights.length);
-      filled += chunk.weights.length;
-    }
-    return weights;
   }
 }

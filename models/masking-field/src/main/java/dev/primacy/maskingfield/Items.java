@@ -1,6 +1,7 @@
 package dev.primacy.maskingfield;
 
 import dev.primacy.kernel.PrimacyException;
+import dev.primacy.kernel.SequenceMemory;
 import dev.primacy.kernel.support.Require;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -64,6 +65,19 @@ final class Items {
       items[k] = occurrence < known.size() ? known.get(occurrence) : spare++;
     }
     return items;
+  }
+
+  /** Whether a trial can be run on the list. */
+  boolean knows(List<String> list) {
+    return !list.isEmpty()
+        && list.size() <= MaskingField.MAX_LENGTH
+        && itemsOfSymbol.keySet().containsAll(list);
+  }
+
+  /** A list from text. A symbol of this table stays whole, even if it has blanks. */
+  List<String> parse(String... text) {
+    boolean oneSymbol = text.length == 1 && itemsOfSymbol.containsKey(text[0]);
+    return oneSymbol ? List.of(text) : SequenceMemory.items(text);
   }
 
   static int requireLength(int length) {

@@ -1,16 +1,24 @@
 package dev.primacy.maskingfield;
 
+import dev.primacy.kernel.SequenceMemory;
+import dev.primacy.kernel.support.Numbers;
 import dev.primacy.kernel.support.Progress;
 import dev.primacy.kernel.support.Require;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * A field that changes as it hears lists. Only weights and ownership last from one trial to the
  * next. It belongs to one thread at a time, and the field that it came from stays as it was.
  */
 public final class Learner {
+  private static final Logger LOG = LoggerFactory.getLogger(Learner.class);
   private static final int MAX_TRIALS = 10_000_000;
 
   private final MaskingField origin;
@@ -18,7 +26,13 @@ public final class Learner {
   private final double rate;
   private final boolean supervised;
 
-  Learner(MaskingField origin, double rate, boolean supervised) {
+  // Null for the field's own memory.
+  private final @Nullable SequenceMemory memory;
+  // No cell feeds back to the memory, so one run of it serves every trial of a list.
+  private final Map<List<String>, MemoryCourse> held = new HashMap<>();
+
+  Learner(MaskingField origin, @Nullable SequenceMemory memory, double rate, boolean supervised) {
+    this.memory = memory;
     this.origin = origin;
     this.chunks = origin.chunks().toArray(Chunk[]::new);
     this.rate = rate;
@@ -28,6 +42,11 @@ public final class Learner {
   /** Runs one trial, with learning on until five time units after the choice. */
   public Recognition present(List<String> list) {
     return trial(list).learn();
+  }
+
+  /** Runs one trial on a list that is given as text, as {@link MaskingField#recognize} reads it. */
+  public Recognition present(String... symbols) {
+    return present(origin.circuit.items.parse(symbols));
   }
 
   /** Like {@link #present}, recording cells as {@link MaskingField#record} does. */
@@ -44,7 +63,7 @@ public final class Learner {
   public List<Epoch> learn(List<List<String>> lists, int epochs, Progress progress) {
     Require.count("the number of lists", lists.size(), 1, MAX_TRIALS);
     Require.count("the number of epochs", epochs, 1, MAX_TRIALS / lists.size());
-    lists.forEach(origin.circuit.items::of);
+    lists.forEach(this::stored);
     List<Epoch> results = new ArrayList<>();
     long total = (long) epochs * lists.size();
     long done = 0;
@@ -56,7 +75,16 @@ public final class Learner {
         progress.checkpoint(++done, total);
       }
       double error = trials.stream().mapToDouble(this::weightError).max().orElseThrow();
-      results.add(new Epoch(List.copyOf(trials), error));
+      var epoch = new Epoch(List.copyOf(trials), error);
+      results.add(epoch);
+      LOG.info(
+          "epoch {} of {}: {} lists chose {} chunks, with {} resets and a weight error of {}",
+          results.size(),
+          epochs,
+          lists.size(),
+          epoch.distinct(),
+          epoch.resets(),
+          Numbers.fixed(error, 4));
     }
     return List.copyOf(results);
   }
@@ -67,7 +95,16 @@ public final class Learner {
   }
 
   private TrialRun trial(List<String> list) {
-    return new TrialRun(origin, chunks, list, rate, supervised);
+    return new TrialRun(
+        origin, chunks, list, memory == null ? null : stored(list), rate, supervised);
+  }
+
+  private MemoryCourse stored(List<String> list) {
+    int length = origin.circuit.items.of(list).length;
+    SequenceMemory other = memory;
+    return other == null
+        ? origin.circuit.memory.stored(length)
+        : held.computeIfAbsent(List.copyOf(list), l -> origin.circuit.memory.storedIn(other, l));
   }
 
   private double weightError(Recognition trial) {
@@ -76,7 +113,7 @@ public final class Learner {
     }
     Chunk winner = chunks[trial.winner().get().cell()];
     int[] list = origin.circuit.items.of(trial.input());
-    double[] pattern = origin.circuit.memory.stored(list.length).pattern;
+    double[] pattern = stored(trial.input()).pattern;
     double[] errors = winner.weights();
     for (int k = 0; k < list.length; k++) {
       int place = winner.placeOf(list[k]);

@@ -1,8 +1,10 @@
 package dev.primacy.maskingfield;
 
+import dev.primacy.kernel.MemoryCells;
 import dev.primacy.kernel.NetworkBuilder;
 import dev.primacy.kernel.Pathway;
 import dev.primacy.kernel.PrimacyException;
+import dev.primacy.kernel.SequenceMemory;
 import dev.primacy.kernel.Term;
 import dev.primacy.kernel.support.Parallel;
 import dev.primacy.kernel.support.Parameters;
@@ -14,7 +16,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * A Masking Field on a STORE 2 working memory (Kazerounian and Grossberg, 2014). Each cell obeys
@@ -28,6 +33,8 @@ import org.jspecify.annotations.Nullable;
  * so threads can share it; a {@link Learner} makes trained copies.
  */
 public final class MaskingField {
+  private static final Logger LOG = LoggerFactory.getLogger(MaskingField.class);
+
   /** The most cells in a field. */
   public static final int MAX_CELLS = 1_000_000;
 
@@ -132,9 +139,19 @@ public final class MaskingField {
     return new TrialRun(this, chunks, list, 0, false).recognize();
   }
 
-  /** Presents the given symbols as a list. */
+  /** Presents the given symbols as a list. One string, such as "3 1", is split at its blanks. */
   public Recognition recognize(String... symbols) {
-    return recognize(List.of(symbols));
+    return recognize(circuit.items.parse(symbols));
+  }
+
+  /**
+   * Stores a list in another memory, and runs a deferred trial on what that holds. Refuses a list
+   * that the memory does not keep in order, or that the field gets right only on its own memory.
+   */
+  public Recognition recognize(SequenceMemory memory, List<String> list) {
+    circuit.items.of(list);
+    MemoryCourse held = circuit.memory.storedIn(memory, list);
+    return vouchedFor(new TrialRun(this, chunks, list, held, 0, false).recognize());
   }
 
   /** Recognizes each list, and returns the results in order. */
@@ -154,7 +171,12 @@ public final class MaskingField {
 
   /** A learner in which whichever cell is active learns, at {@code unsupervisedRate}. */
   public Learner unsupervisedLearner() {
-    return new Learner(this, parameters().get(Settings.UNSUPERVISED_RATE), false);
+    return new Learner(this, null, parameters().get(Settings.UNSUPERVISED_RATE), false);
+  }
+
+  /** Like {@link #unsupervisedLearner()}, in deferred trials on what another memory holds. */
+  public Learner unsupervisedLearner(SequenceMemory memory) {
+    return new Learner(this, memory, parameters().get(Settings.UNSUPERVISED_RATE), false);
   }
 
   /**
@@ -162,7 +184,12 @@ public final class MaskingField {
    * present list. It learns at {@code supervisedRate}.
    */
   public Learner supervisedLearner() {
-    return new Learner(this, parameters().get(Settings.SUPERVISED_RATE), true);
+    return new Learner(this, null, parameters().get(Settings.SUPERVISED_RATE), true);
+  }
+
+  /** Like {@link #supervisedLearner()}, in deferred trials on what another memory holds. */
+  public Learner supervisedLearner(SequenceMemory memory) {
+    return new Learner(this, memory, parameters().get(Settings.SUPERVISED_RATE), true);
   }
 
   /** The working memory for which this field was tuned, to put under {@link #addTo}. */
@@ -171,18 +198,58 @@ public final class MaskingField {
   }
 
   /**
-   * Adds every cell to a network, on top of any memory with one activity for each of {@link
-   * #items()}. The weights learn at {@code unsupervisedRate} unless frozen. To defer, gate the
-   * cells. The equations are stiff: use the exponential midpoint method, at 0.015 or less.
+   * Adds every cell to a network, on top of any memory that has the field's symbols. The cells wait
+   * for the memory's read time, and get its pattern on the scale of {@link #memory()}. The weights
+   * learn at {@code unsupervisedRate} unless frozen.
+   */
+  public JoinedField addTo(NetworkBuilder net, String name, MemoryCells memory) {
+    int longest = Arrays.stream(chunks).mapToInt(chunk -> chunk.items.length).max().orElseThrow();
+    Term scaled = memory.scaledTo(items(), circuit.memory.patterns(longest));
+    long rivals =
+        IntStream.range(0, items().size())
+            .mapToLong(item -> circuit.index.candidates(item).count())
+            .max()
+            .orElseThrow();
+    net.suggest(circuit.memory.releasing(rivals));
+    return new JoinedField(this, memory, addCells(net, name, scaled));
+  }
+
+  /**
+   * Adds every cell to a network, to run in real time on one activity for each of {@link #items()}.
+   * These must have the scale and the timing of {@link #memory()}: slower pulses let a list's
+   * beginning win, and larger activities deplete the gates until the order is reversed, which
+   * {@link MaskingFieldLayers#chosen()} refuses. For any other memory, pass its {@link
+   * MemoryCells}. The weights learn at {@code unsupervisedRate} unless frozen.
    */
   public MaskingFieldLayers addTo(NetworkBuilder net, String name, Term memory) {
     Require.sameSize("the memory", memory.size(), "the field's list of items", items().size());
-    return circuit.addTo(net, name, memory, chunks, parameters().get(Settings.UNSUPERVISED_RATE));
+    net.suggest(circuit.memory.integrator);
+    return ScaleGuard.guarding(addCells(net, name, memory), memory, circuit);
   }
 
   @Override
   public String toString() {
     return "Masking Field of " + size() + " cells on " + items().size() + " items";
+  }
+
+  /** Refuses a wrong choice that is the fault of the joining, and not of the field's weights. */
+  Recognition vouchedFor(Recognition choice) {
+    List<String> list = choice.input();
+    if (choice.isCorrect() || !circuit.items.knows(list)) {
+      return choice;
+    }
+    MemoryCourse own = circuit.memory.stored(list.size());
+    if (new TrialRun(this, chunks, list, own, 0, false).recognize().isCorrect()) {
+      throw new PrimacyException(
+          "the field chose %s for %s, which it gets right on its own memory"
+                  .formatted(choice.winner().map(c -> c.list().toString()).orElse("nothing"), list)
+              + "; this memory's gradient is too uneven, or a fixed step is too long");
+    }
+    return choice;
+  }
+
+  private MaskingFieldLayers addCells(NetworkBuilder net, String name, Term activity) {
+    return circuit.addTo(net, name, activity, chunks, parameters().get(Settings.UNSUPERVISED_RATE));
   }
 
   boolean sleeps() {
@@ -294,6 +361,7 @@ public final class MaskingField {
       Chunk[] chunks = growth.grown(memory, parameters.get(Settings.WEIGHT_NOISE));
       var items = new Items(growth.items.symbolOfItem());
       var circuit = new Circuit(parameters, memory, items, chunks, surround);
+      LOG.debug("built a Masking Field of {} cells on {} items", chunks.length, items.count());
       return new MaskingField(circuit, chunks, deferred, sleeping);
     }
   }

@@ -30,11 +30,10 @@ final class SleepRule {
   private final double ceiling;
   private final double distanceKeptPerStep;
 
-  SleepRule(Circuit circuit, int[] list, boolean allowed) {
+  SleepRule(Circuit circuit, int[] list, MemoryCourse stored, boolean allowed) {
     this.circuit = circuit;
     this.list = list;
     Parameters parameters = circuit.parameters;
-    MemoryCourse stored = circuit.memory.stored(list.length);
     double mostActivity = Arrays.stream(stored.highest).max().orElseThrow();
     double excitation =
         MARGIN * parameters.get(FILTER_GAIN) * circuit.mostTotalWeight * mostActivity;

@@ -20,12 +20,12 @@ final class TrialRun {
   private static final int STEPS_BETWEEN_CHECKS = 5 * STEPS_BETWEEN_SAMPLES;
   // A new network costs about as much as carrying this many cells through a trial.
   private static final int FEWEST_WORTH_DROPPING = 8;
-  private static final double RIVALS_AT_FULL_STEP = 9;
 
   private final Circuit circuit;
   private final Chunk[] chunks;
   private final List<String> input;
   private final int[] list;
+  private final MemoryCourse stored;
   private final double rate;
   private final boolean supervised;
   private final boolean deferred;
@@ -42,14 +42,26 @@ final class TrialRun {
   /** A trial that writes what it learns, weights and owners, into {@code chunks}. */
   TrialRun(
       MaskingField field, Chunk[] chunks, List<String> input, double rate, boolean supervised) {
+    this(field, chunks, input, null, rate, supervised);
+  }
+
+  /** A trial on what another memory holds, which is always deferred; null for the field's own. */
+  TrialRun(
+      MaskingField field,
+      Chunk[] chunks,
+      List<String> input,
+      @Nullable MemoryCourse held,
+      double rate,
+      boolean supervised) {
     this.circuit = field.circuit;
     this.chunks = chunks;
     this.input = List.copyOf(input);
     this.rate = rate;
     this.supervised = supervised;
     list = circuit.items.of(input);
-    deferred = field.isDeferred();
-    sleep = new SleepRule(circuit, list, field.sleeps());
+    stored = held != null ? held : circuit.memory.stored(list.length);
+    deferred = held != null || field.isDeferred();
+    sleep = new SleepRule(circuit, list, stored, field.sleeps());
     start = deferred ? circuit.memory.offset(list.length - 1) : 0;
     checkInterval = STEPS_BETWEEN_CHECKS * circuit.parameters.get(STEP);
   }
@@ -94,20 +106,11 @@ final class TrialRun {
   private void begin(int[] cells) {
     wake(cells, start);
     if (deferred && network != null) {
-      network.hold(list, circuit.memory.stored(list.length));
-      network.simulation.integrateWith(circuit.memory.integrator.withMaxStep(releaseStep()));
+      network.hold(list, stored);
+      // The shorter steps last until the first check.
+      long rivals = circuit.index.candidates(list).count();
+      network.simulation.integrateWith(circuit.memory.releasing(rivals));
     }
-  }
-
-  /**
-   * Deferred mode releases all rivals at once, and their inhibition acts at a rate that grows with
-   * the root of their number. At the full step they would silence each other at every midpoint, and
-   * drift up together without a choice. So the steps up to the first check are shorter.
-   */
-  private double releaseStep() {
-    long rivals = circuit.index.candidates(list).count();
-    double parts = Math.max(1, Math.ceil(Math.sqrt(rivals / RIVALS_AT_FULL_STEP)));
-    return circuit.parameters.get(STEP) / parts;
   }
 
   private void wake(int[] cells, double now) {

@@ -13,20 +13,25 @@ import static dev.primacy.maskingfield.Settings.TRACKING_RATE;
 import dev.primacy.kernel.HabituativeGate;
 import dev.primacy.kernel.Input;
 import dev.primacy.kernel.Integrator;
+import dev.primacy.kernel.MemoryCells;
 import dev.primacy.kernel.Network;
 import dev.primacy.kernel.NetworkBuilder;
+import dev.primacy.kernel.SequenceMemory;
 import dev.primacy.kernel.Simulation;
 import dev.primacy.kernel.Stimulus;
 import dev.primacy.kernel.Term;
 import dev.primacy.kernel.support.Parameters;
 import dev.primacy.store.Store;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /** The STORE 2 memory under a field, its habituative gates, and the timing of its pulses. */
 final class WorkingMemory {
+  private static final double RIVALS_AT_FULL_STEP = 9;
+
   final Store store;
   final Integrator integrator;
   private final Parameters parameters;
@@ -48,16 +53,20 @@ final class WorkingMemory {
             .build();
   }
 
-  HabituativeGate addGates(NetworkBuilder net, String name, Term activity) {
-    return net.habituativeGate(name, activity)
-        .recovery(parameters.get(RECOVERY))
-        .depletion(parameters.get(DEPLETION), parameters.get(SQUARE_DEPLETION));
-  }
-
   /** The level below which a gate cannot fall while its signal stays at or below the given one. */
   double lowestGate(double signal) {
     double use = (parameters.get(DEPLETION) + parameters.get(SQUARE_DEPLETION) * signal) * signal;
     return use == 0 ? 1 : parameters.get(RECOVERY) / (parameters.get(RECOVERY) + use);
+  }
+
+  /**
+   * Deferred mode releases all rivals at once, and their inhibition acts at a rate that grows with
+   * the root of their number. At the full step they would silence each other at every midpoint, and
+   * drift up together without a choice.
+   */
+  Integrator releasing(long rivals) {
+    double parts = Math.max(1, Math.ceil(Math.sqrt(rivals / RIVALS_AT_FULL_STEP)));
+    return integrator.withMaxStep(parameters.get(STEP) / parts);
   }
 
   double onset(int position) {
@@ -85,11 +94,29 @@ final class WorkingMemory {
     return byLength.computeIfAbsent(length, this::simulate);
   }
 
+  /** The stored activities of lists of 1 to {@code longest} items. */
+  List<double[]> patterns(int longest) {
+    return IntStream.rangeClosed(1, longest).mapToObj(length -> stored(length).activity).toList();
+  }
+
+  /** Stores a list in another memory, and gives what that holds on the scale of this one. */
+  MemoryCourse storedIn(SequenceMemory other, List<String> list) {
+    NetworkBuilder net = Network.builder();
+    MemoryCells memory = other.addTo(net, "memory", list.stream().distinct().toList());
+    Term scaled = memory.scaledTo(list, patterns(list.size())).slice(0, list.size());
+    Simulation simulation = net.build().simulate();
+    memory.store(simulation, list);
+    double[] activity = simulation.values(scaled);
+    double[] fullGates = new double[activity.length];
+    Arrays.fill(fullGates, 1);
+    return new MemoryCourse(activity, fullGates, activity, activity);
+  }
+
   private MemoryCourse simulate(int length) {
     NetworkBuilder net = Network.builder();
     Input input = net.input("input", length);
     Term activity = store.addTo(net, "memory", input).working();
-    HabituativeGate gates = addGates(net, "gates", activity);
+    HabituativeGate gates = Equations.addGates(net, "gates", activity, parameters);
     Simulation simulation = net.build().simulate(integrator);
     simulation.present(input, pulses(IntStream.range(0, length).toArray(), 0));
     double[] highest = new double[length];

@@ -92,7 +92,12 @@ class SleepingTest {
 
   private static int[] awakeAtEnd(MaskingField.Builder builder, String input) {
     MaskingField field = builder.build();
-    var rule = new SleepRule(field.circuit, field.itemsOf(list(input)), true);
+    var rule =
+        new SleepRule(
+            field.circuit,
+            field.itemsOf(list(input)),
+            field.circuit.memory.stored(field.itemsOf(list(input)).length),
+            true);
     return rule.awakeAtEnd(field.chunks().toArray(Chunk[]::new)).toArray();
   }
 

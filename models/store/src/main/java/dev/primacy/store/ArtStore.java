@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * ARTSTORE (section 9): Fuzzy ART sorts the patterns of a STORE memory into categories, and ARTMAP
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param <L> the type of the labels
  */
 public final class ArtStore<T, L> {
+  private static final Logger LOG = LoggerFactory.getLogger(ArtStore.class);
   private static final int MAX_EPOCHS = 100;
 
   /**
@@ -142,8 +145,14 @@ public final class ArtStore<T, L> {
                   now.recognize(e.getValue())
                       .label()
                       .equals(Optional.ofNullable(examples.get(e.getKey()))))) {
+        LOG.info(
+            "{} lists have their labels after {} epochs, in {} categories",
+            examples.size(),
+            epoch + 1,
+            model.categoryCount());
         return model;
       }
+      LOG.debug("epoch {}: some lists still get a wrong label", epoch + 1);
     }
     throw new PrimacyException(
         "some lists still get a wrong label after " + MAX_EPOCHS + " epochs; raise learningRate");

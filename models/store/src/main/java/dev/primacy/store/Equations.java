@@ -6,7 +6,22 @@ import dev.primacy.kernel.Term;
 import dev.primacy.kernel.support.Parameters;
 import dev.primacy.store.Store.Variant;
 
-/** The memory layers of each variant. */
+/**
+ * The memory layers of each variant (Bradski, Carpenter and Grossberg, 1994). {@code I} is 1 while
+ * any item is on, and {@code x} and {@code y} without an index are totals.
+ *
+ * <pre>{@code
+ * STORE 0   (4)   dx_i/dt = I (A I_i + x_i - x_i x)
+ * STORE 1   (2)   dx_i/dt = I (A I_i + y_i - x_i x)
+ *           (3)   dy_i/dt = (1 - I) (x_i - y_i)                 also in 2, 2A, 2C and 3
+ * STORE 2   (7)   dx_i/dt = I (A I_i + y_i - x_i x - B x_i)
+ * STORE 2A  (33)  dx_i/dt = I (x_i (A + B y - x) + y_i + I_i)   also in 2B
+ * STORE 2B  (36)  dy_i/dt = (1 - I) (y_i (A + B x - y) + x_i)
+ * STORE 2C  (38)  dx_i/dt = I (A I_i + (K - eps y) y_i - x_i)
+ * }</pre>
+ *
+ * <p>STORE 3 is STORE 2 with the output of {@link RepeatSlices} in place of {@code I_i}.
+ */
 final class Equations {
   private final NetworkBuilder net;
   private final String name;

@@ -3,7 +3,9 @@ package dev.primacy.store;
 import dev.primacy.kernel.Condition;
 import dev.primacy.kernel.Integrator;
 import dev.primacy.kernel.Layer;
+import dev.primacy.kernel.MemoryCells;
 import dev.primacy.kernel.Network;
+import dev.primacy.kernel.PrimacyException;
 import dev.primacy.kernel.Recording;
 import dev.primacy.kernel.Signal;
 import dev.primacy.kernel.Simulation;
@@ -19,8 +21,13 @@ import java.util.stream.IntStream;
  * The read-out that the paper describes in words (section 2); the equations are ours. A nonspecific
  * wave grows until the most active item reaches the output threshold, and stalls there until that
  * item has inhibited itself.
+ *
+ * <pre>{@code
+ * o_i     = 100 [R x_i - 1]+              dR/dt   = R [1 - sum o]+
+ * dh_i/dt = (1 - h_i) (o_i + 10 h_i)      dx_i/dt = -selfInhibition h_i x_i
+ * }</pre>
  */
-final class RehearsalWave {
+public final class RehearsalWave {
   private static final double OUTPUT_GAIN = 100;
   private static final double LATCH_GAIN = 10;
   private static final double STEP = 0.01;
@@ -46,6 +53,20 @@ final class RehearsalWave {
     memory.shuntedBy(interneurons.times(selfInhibition));
     // Euler's method lets nothing act on an output before the step in which it was noted has ended.
     sim = net.build().simulate(Integrator.euler(STEP));
+  }
+
+  /**
+   * Reads out a copy of what any memory holds. The wave finds the memory's scale by itself. The
+   * result's positions count in {@link MemoryCells#order}.
+   */
+  public static Rehearsal<String> read(MemoryCells memory, Simulation simulation) {
+    int[] cells = memory.cellsInOrder(simulation);
+    if (cells.length == 0) {
+      throw new PrimacyException(memory + " holds no item to rehearse");
+    }
+    double[] held = simulation.values(memory.held());
+    double[] activity = IntStream.of(cells).mapToDouble(cell -> held[cell]).toArray();
+    return read(memory.order(simulation), activity, Settings.defaults(Store.Variant.STORE_2));
   }
 
   static <T> Rehearsal<T> read(List<T> items, double[] activity, Parameters p) {

@@ -1,5 +1,6 @@
 package dev.primacy.store;
 
+import dev.primacy.kernel.Integrator;
 import dev.primacy.kernel.Layer;
 import dev.primacy.kernel.NetworkBuilder;
 import dev.primacy.kernel.Pathway;
@@ -9,8 +10,21 @@ import dev.primacy.kernel.support.Parameters;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** STORE 3's preprocessor: a slice of cells per item, in which each repeat wins a fresh cell. */
+/**
+ * STORE 3's preprocessor: a slice of cells per item, in which each repeat wins a fresh cell. With
+ * {@code f(w) = F w^2}, {@code others} the total of {@code f} over the rest of the slice, and
+ * {@code L} the item's onsets so far times {@code deltaT}:
+ *
+ * <pre>{@code
+ * (24)  dw_j/dt = C (-D w_j + (1 - w_j) (f(w_j) + r_j I_i) - w_j (others + E y_j))
+ * (32)  dw_j/dt = C (-D w_j + (I_i - w_j) (f(w_j) + [I_i - etaPlus j]+)
+ *                    - w_j (others + E [L - etaMinus j]+))
+ * }</pre>
+ */
 final class RepeatSlices {
+  static final double STEP_AFTER_CHOICE = 0.05;
+
+  private static final double STEP_IN_CHOICE = 0.8;
   private static final double STRONGEST_PATH = 0.9;
   private static final double WEAKEST_PATH = 0.3;
   private static final double COUNTER_SPEED = 10;
@@ -33,10 +47,17 @@ final class RepeatSlices {
     this.toSlices = Pathway.fanOut(input.size(), width);
   }
 
+  /** A method that follows a slice while it chooses. */
+  static Integrator integratorInChoice(Parameters p) {
+    double step = STEP_IN_CHOICE / (p.get(Settings.SLICE_RATE) * p.get(Settings.SLICE_GAIN));
+    return Integrator.exponentialMidpoint(Math.min(step, STEP_AFTER_CHOICE));
+  }
+
   /** {@code [w - T]+}, scaled by attention in the slice whose item is on. */
   Term output(Store.Variant variant, Layer stored) {
     Layer w = variant == Store.Variant.STORE_3_WTA ? winnerTakeAll(stored) : gradientShift();
     w.decay(p.get(Settings.SLICE_DECAY)).rate(p.get(Settings.SLICE_RATE));
+    net.suggest(integratorInChoice(p));
     Term attention = input.plus(itemOn.complement()).via(toSlices);
     return w.through(Signal.threshold(p.get(Settings.SLICE_THRESHOLD))).times(attention);
   }

@@ -1,8 +1,12 @@
 package dev.primacy.store;
 
+import dev.primacy.kernel.Input;
+import dev.primacy.kernel.MemoryCells;
 import dev.primacy.kernel.NetworkBuilder;
+import dev.primacy.kernel.Pace;
 import dev.primacy.kernel.PrimacyException;
 import dev.primacy.kernel.Recording;
+import dev.primacy.kernel.SequenceMemory;
 import dev.primacy.kernel.Term;
 import dev.primacy.kernel.support.Parameters;
 import java.util.ArrayList;
@@ -17,7 +21,7 @@ import java.util.List;
  * Store.withRepeats().build().store("B", "A", "N", "A", "N", "A").recall()
  * }</pre>
  */
-public final class Store {
+public final class Store implements SequenceMemory {
   /** The most items in one list. */
   public static final int MAX_ITEMS = 500;
 
@@ -160,9 +164,16 @@ public final class Store {
     return parameters;
   }
 
-  /** Presents the items one by one. Items are told apart by {@code equals}. */
+  /**
+   * Presents the items one by one. Items are told apart by {@code equals}. A single string is split
+   * at its blanks, so {@code store("A B C")} stores three items.
+   */
   @SafeVarargs
+  @SuppressWarnings("unchecked") // A string is a T, so its parts are too.
   public final <T> StoredList<T> store(T... items) {
+    if (items.length == 1 && items[0] instanceof String text) {
+      return store((List<T>) SequenceMemory.items(text));
+    }
     List<T> list = new ArrayList<>();
     for (T item : items) {
       list.add(item);
@@ -192,11 +203,19 @@ public final class Store {
 
   /**
    * Adds this memory's layers to a network of your own. The input has one cell per item, which is 1
-   * (or the attention paid) while the item is on and exactly 0 otherwise. STORE 3 is stiff: give it
-   * the exponential midpoint method with a step of about 0.002.
+   * (or the attention paid) while the item is on and exactly 0 otherwise. STORE 3 is stiff, and
+   * suggests the exponential midpoint method with a step of 0.002 at its defaults.
    */
   public StoreLayers addTo(NetworkBuilder net, String name, Term input) {
     return new Equations(net, name, parameters).add(variant, input);
+  }
+
+  /** Adds the memory for other parts to read: the working layer, paced by alpha and beta. */
+  @Override
+  public MemoryCells addTo(NetworkBuilder net, String name, List<String> items) {
+    Input input = net.input(name + ".items", items.size());
+    Pace pace = Pace.of(parameters.get(Settings.ON), parameters.get(Settings.OFF));
+    return MemoryCells.of(net, name, items, input, addTo(net, name, input).working(), pace);
   }
 
   @Override

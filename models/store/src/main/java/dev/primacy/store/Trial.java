@@ -20,8 +20,6 @@ final class Trial<T> {
   private static final double TOLERANCE = 1e-10;
   // A slice chooses within ten of its time constants; after that, long steps are accurate.
   private static final double CHOICE_TIME = 10;
-  private static final double STEP_IN_CHOICE = 0.8;
-  private static final double STEP_AFTER_CHOICE = 0.05;
 
   private final Store store;
   private final Parameters p;
@@ -76,10 +74,9 @@ final class Trial<T> {
     }
     double rate = p.get(Settings.SLICE_RATE);
     double choosing = Math.min(duration, CHOICE_TIME / rate);
-    double shortStep = STEP_IN_CHOICE / (rate * p.get(Settings.SLICE_GAIN));
-    sim.integrateWith(Integrator.exponentialMidpoint(Math.min(shortStep, STEP_AFTER_CHOICE)));
+    sim.integrateWith(RepeatSlices.integratorInChoice(p));
     sim.run(choosing);
-    sim.integrateWith(Integrator.exponentialMidpoint(STEP_AFTER_CHOICE));
+    sim.integrateWith(Integrator.exponentialMidpoint(RepeatSlices.STEP_AFTER_CHOICE));
     sim.run(duration - choosing);
   }
 
