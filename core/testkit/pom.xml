@@ -11,7 +11,7 @@
   </parent>
   <artifactId>primacy-testkit</artifactId>
   <name>Primacy testkit</name>
-  <description>jqwik generators and checks of invariance, normalization, bounds and order.</description>
+  <description>jqwik generators and checks of the laws of working memories and networks.</description>
 
   <properties>
     <module.name>dev.primacy.testkit</module.name>

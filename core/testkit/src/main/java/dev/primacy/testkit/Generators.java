@@ -4,6 +4,9 @@ import dev.primacy.kernel.PrimacyException;
 import dev.primacy.kernel.support.Parameters;
 import dev.primacy.kernel.support.Require;
 import dev.primacy.testkit.TimedList.Event;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -79,6 +82,89 @@ public final class Generators {
       varied = Combinators.combine(varied, scales).as((p, s) -> nearest(p, name, value * s));
     }
     return varied;
+  }
+
+  /** A model's parameters, with the named one drawn from the given values. Calls can be nested. */
+  public static Arbitrary<Parameters> varying(
+      Arbitrary<Parameters> parameters, String nameOrSymbol, Arbitrary<Double> values) {
+    return Combinators.combine(parameters, values).as((p, value) -> p.with(nameOrSymbol, value));
+  }
+
+  /** Patterns with values from 0 to 1 in hundredths, not all 0. They shrink towards zeros. */
+  public static Arbitrary<double[]> patterns(int size) {
+    return rows(size).filter(values -> Arrays.stream(values).anyMatch(value -> value > 0));
+  }
+
+  /** Intensities of three digits, spread evenly over the orders of magnitude of a range. */
+  public static Arbitrary<Double> intensities(double least, double most) {
+    Require.within("most", most, Require.positive("least", least), Double.MAX_VALUE);
+    return between(0, 1)
+        .map(share -> StrictMath.pow(least, 1 - share) * StrictMath.pow(most, share))
+        .map(value -> BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue())
+        .map(value -> Math.max(least, Math.min(most, value)));
+  }
+
+  /** Each order of the cells 0 to {@code size - 1}. They shrink to few swaps. */
+  public static Arbitrary<int[]> relabellings(int size) {
+    return Arbitraries.integers()
+        .between(0, Require.count("size", size, 1, Integer.MAX_VALUE) - 1)
+        .withDistribution(RandomDistribution.uniform())
+        .list()
+        .ofSize(size)
+        .map(Generators::shuffled);
+  }
+
+  /** The sources of each target, for {@code Wiring.sparse}. Every target has at least one. */
+  public static Arbitrary<int[][]> wirings(int sourceSize, int targetSize) {
+    return lists(sourceSize, sourceSize)
+        .map(sources -> sources.stream().mapToInt(Integer::intValue).sorted().toArray())
+        .list()
+        .ofSize(Require.count("targetSize", targetSize, 1, Integer.MAX_VALUE))
+        .map(rows -> rows.toArray(int[][]::new));
+  }
+
+  /** Strengths from 0 to 1, indexed {@code [target][source]} for {@code Pathway.dense}. */
+  public static Arbitrary<double[][]> strengths(int sourceSize, int targetSize) {
+    return rows(sourceSize)
+        .list()
+        .ofSize(Require.count("targetSize", targetSize, 1, Integer.MAX_VALUE))
+        .map(rows -> rows.toArray(double[][]::new));
+  }
+
+  /** Strengths within one layer that are the same in both directions. */
+  public static Arbitrary<double[][]> symmetricStrengths(int size) {
+    return strengths(size, size)
+        .map(
+            drawn -> {
+              double[][] mirrored = new double[size][size];
+              for (int i = 0; i < size; i++) {
+                for (int k = 0; k < size; k++) {
+                  mirrored[i][k] = drawn[Math.min(i, k)][Math.max(i, k)];
+                }
+              }
+              return mirrored;
+            });
+  }
+
+  private static Arbitrary<double[]> rows(int size) {
+    return Arbitraries.integers()
+        .between(0, 100)
+        .withDistribution(RandomDistribution.uniform())
+        .list()
+        .ofSize(Require.count("size", size, 1, Integer.MAX_VALUE))
+        .map(hundredths -> hundredths.stream().mapToDouble(n -> n / 100.0).toArray());
+  }
+
+  /** Swaps each cell with one that is a drawn distance ahead, so zeros leave all in place. */
+  private static int[] shuffled(List<Integer> distances) {
+    int[] cells = IntStream.range(0, distances.size()).toArray();
+    for (int i = 0; i < cells.length; i++) {
+      int other = i + distances.get(i) % (cells.length - i);
+      int moved = cells[other];
+      cells[other] = cells[i];
+      cells[i] = moved;
+    }
+    return cells;
   }
 
   private static Parameters nearest(Parameters parameters, String name, double value) {

@@ -1,11 +1,13 @@
 package dev.primacy.testkit;
 
-import static java.util.stream.Collectors.joining;
+import static dev.primacy.testkit.Failures.text;
 
+import dev.primacy.kernel.SequenceMemory;
 import dev.primacy.kernel.support.Numbers;
 import dev.primacy.kernel.support.Require;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -19,6 +21,7 @@ public final class MemoryCheck {
   private final MemoryUnderTest memory;
   private final TimedList list;
   private final Map<Integer, double[]> stored = new HashMap<>();
+  private final Map<Integer, Double> totals = new HashMap<>();
 
   private MemoryCheck(MemoryUnderTest memory, TimedList list) {
     this.memory = memory;
@@ -28,6 +31,17 @@ public final class MemoryCheck {
   /** Starts a chain of checks, which share one run of each prefix. */
   public static MemoryCheck of(MemoryUnderTest memory, TimedList list) {
     return new MemoryCheck(memory, list);
+  }
+
+  /**
+   * Starts a chain of checks on any model's memory, at its own pace. The list names its items, as
+   * in {@code List.of("B", "A", "B")}.
+   */
+  public static MemoryCheck of(SequenceMemory memory, List<String> list) {
+    List<String> names = list.stream().distinct().toList();
+    var network = (NetworkMemory) MemoryUnderTest.of(memory, names);
+    int[] items = list.stream().mapToInt(names::indexOf).toArray();
+    return of(network, TimedList.of(network.pace().on(), network.pace().off(), items));
   }
 
   /**
@@ -50,7 +64,11 @@ public final class MemoryCheck {
     return this;
   }
 
-  /** Normalization: the list's total activity is above 0 and never passes a capacity. */
+  /**
+   * Normalization: the total activity is above 0 and never passes a capacity. In a network, that is
+   * the total of the whole layer, and it must also level off when the list goes on through all
+   * items, again and again. A lambda shows only the list's items; see {@link #levelsOff}.
+   */
   public MemoryCheck isNormalized(double capacity) {
     Require.positive("capacity", capacity);
     for (int length = 1; length <= list.size(); length++) {
@@ -60,6 +78,34 @@ public final class MemoryCheck {
                 .formatted(Numbers.text(total(length)), Numbers.text(capacity)),
             length);
       }
+    }
+    if (memory instanceof NetworkMemory network) {
+      Optional<String> growth = network.growthWithoutEnd(list, capacity);
+      if (growth.isPresent()) {
+        throw failure("not normalized: " + growth.get(), list.size());
+      }
+    }
+    return this;
+  }
+
+  /**
+   * Saturation: the last item adds to the total at most this share of the most that any item added.
+   * It takes a list that is long enough to fill the memory.
+   */
+  public MemoryCheck levelsOff(double share) {
+    Require.within("share", share, 0, 1);
+    Require.count("the length of a list that levels off", list.size(), 2, Integer.MAX_VALUE);
+    double most = 0;
+    double last = 0;
+    for (int length = 1; length <= list.size(); length++) {
+      last = total(length) - (length == 1 ? 0 : total(length - 1));
+      most = Math.max(most, last);
+    }
+    if (last > share * most) {
+      throw failure(
+          "the total does not level off: the last item added %s, and none more than %s"
+              .formatted(Numbers.text(last), Numbers.text(most)),
+          list.size());
     }
     return this;
   }
@@ -171,11 +217,25 @@ public final class MemoryCheck {
   }
 
   private double total(int length) {
-    return Arrays.stream(after(length)).sum();
+    double ofItems = Arrays.stream(after(length)).sum();
+    return totals.getOrDefault(length, ofItems);
+  }
+
+  private double[] store(int length) {
+    TimedList prefix = list.prefix(length);
+    if (!(memory instanceof NetworkMemory network)) {
+      return memory.store(prefix).clone();
+    }
+    double[] cells = network.cells(prefix);
+    if (!Arrays.stream(cells).allMatch(Double::isFinite)) {
+      throw failure("an activity is not finite", length);
+    }
+    totals.put(length, Arrays.stream(cells).sum());
+    return network.byPosition(prefix, cells);
   }
 
   private double[] after(int length) {
-    double[] activities = stored.computeIfAbsent(length, n -> memory.store(list.prefix(n)).clone());
+    double[] activities = stored.computeIfAbsent(length, this::store);
     Require.sameSize("the memory's result", activities.length, "the list", length);
     if (!Arrays.stream(activities).allMatch(Double::isFinite)) {
       throw failure("an activity is not finite", length);
@@ -192,9 +252,5 @@ public final class MemoryCheck {
       }
     }
     return new AssertionError(message.toString());
-  }
-
-  private static String text(double[] values) {
-    return Arrays.stream(values).mapToObj(Numbers::text).collect(joining(", ", "[", "]"));
   }
 }

@@ -5,11 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.primacy.kernel.support.Parameter;
 import dev.primacy.kernel.support.Parameters;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.Shrinkable;
 
 class GeneratorsTest {
@@ -70,5 +76,28 @@ class GeneratorsTest {
         .limit(200)
         .map(Shrinkable::value)
         .toList();
+  }
+
+  @Provide
+  Arbitrary<Parameters> varied() {
+    var centre =
+        Parameters.of(Parameter.positive("gain", "g", 1), Parameter.positive("decay", "A", 7));
+    return Generators.varying(Arbitraries.just(centre), "g", Generators.intensities(2.345, 6789));
+  }
+
+  @Property(seed = "1", tries = 100)
+  void onlyTheNamedParameterVariesAndWithinItsRange(@ForAll("varied") Parameters p) {
+    assertThat(p.get("g")).isBetween(2.345, 6789.0);
+    assertThat(p.get("A")).isEqualTo(7);
+  }
+
+  @Provide
+  Arbitrary<List<int[]>> manyRelabellings() {
+    return Generators.relabellings(3).list().ofSize(200);
+  }
+
+  @Property(seed = "1", tries = 1, edgeCases = EdgeCasesMode.NONE)
+  void everyRelabellingComesUp(@ForAll("manyRelabellings") List<int[]> drawn) {
+    assertThat(drawn.stream().map(Arrays::toString).distinct()).hasSize(6);
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.primacy.kernel.Integrator;
 import dev.primacy.kernel.Network;
 import dev.primacy.kernel.PrimacyException;
+import dev.primacy.kernel.Term;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
@@ -74,6 +75,37 @@ class MemoryCheckTest {
   }
 
   @Test
+  void normalizationCountsCellsOutsideTheList() {
+    var net = Network.builder();
+    var input = net.input("input", 44);
+    var x = net.shunting("x", 44).excitedBy(input).inhibitedBy(input.offSurround());
+    double[] idle = IntStream.range(0, 44).mapToDouble(cell -> cell < 4 ? 0 : 1).toArray();
+    var memory = MemoryUnderTest.of(net.build(), input, x.times(0.5).plus(Term.constant(idle)));
+    assertFails(memory, check -> check.isNormalized(1), "the total is 40.");
+  }
+
+  @Test
+  void normalizationFailsAnIntegratorThatIsStillBelowItsCapacity() {
+    assertFails(integrator(0.01), check -> check.isNormalized(1), "above 1, when the list goes on");
+    assertFails(integrator(1e-9), check -> check.isNormalized(1), "does not level off");
+  }
+
+  @Test
+  void aFormulaLevelsOffOnlyIfItsItemsAddLessAndLess() {
+    MemoryCheck.of(byPosition(i -> Math.pow(0.3, i)), LIST).levelsOff(0.05);
+    assertFails(byPosition(i -> 0.01), check -> check.levelsOff(0.5), "the last item added 0.01");
+  }
+
+  @Test
+  void repeatsAreReadInTheOrderOfTheirCells() {
+    var net = Network.builder();
+    var input = net.input("input", 2);
+    var x = net.additive("x", 6).startingAt(0, 0, 5, 1, 0, 2);
+    var memory = MemoryUnderTest.of(net.build(), input, x);
+    assertThat(memory.store(TimedList.of(1, 1, 1, 0, 1))).containsExactly(1, 5, 2);
+  }
+
+  @Test
   void boundsFailOnEitherSide() {
     assertFails(byPosition(i -> i), check -> check.staysWithin(0, 2), "position 3 is at 3");
     assertFails(byPosition(i -> -i), check -> check.staysWithin(0, 2), "position 1 is at -1");
@@ -102,6 +134,13 @@ class MemoryCheckTest {
     MemoryUnderTest integrator =
         list -> list.events().stream().mapToDouble(TimedList.Event::on).toArray();
     assertFails(integrator, check -> check.matchesPace(6, 5, 0.5), "an even pace stores [6]");
+  }
+
+  private static MemoryUnderTest integrator(double gain) {
+    var net = Network.builder();
+    var input = net.input("input", 4);
+    var x = net.additive("x", 4).excitedBy(input.times(gain));
+    return MemoryUnderTest.of(net.build(), input, x);
   }
 
   private static MemoryUnderTest byPosition(IntToDoubleFunction activity) {
