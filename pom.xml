@@ -297,8 +297,6 @@
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <!-- A new module has no released jar; .ci/run checks that every other was compared. -->
-                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
                 <skipHtmlReport>true</skipHtmlReport>
                 <skipXmlReport>true</skipXmlReport>
               </parameter>
