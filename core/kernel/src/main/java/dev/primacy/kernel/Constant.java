@@ -1,7 +1,7 @@
 package dev.primacy.kernel;
 
-import dev.primacy.kernel.support.Numbers;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 
 /** Fixed values. */
@@ -11,21 +11,28 @@ final class Constant extends Term {
   final double[] values;
 
   Constant(double[] values) {
-    super(values.length, null, false);
+    super(Shape.of(values.length), null, 0);
     this.values = values;
   }
 
   static boolean is(Term term, double value) {
-    return term instanceof Constant constant && term.size() == 1 && constant.values[0] == value;
+    return valueOf(term) == value;
+  }
+
+  /** The one value of a constant; NaN for any other term. */
+  static double valueOf(Term term) {
+    return term instanceof Constant constant && term.size() == 1 ? constant.values[0] : Double.NaN;
   }
 
   @Override
-  public String toString() {
+  List<Object> parts(Notation notation) {
     String shown =
         Arrays.stream(values)
             .limit(VALUES_SHOWN)
-            .mapToObj(Numbers::text)
+            .mapToObj(notation::number)
             .collect(Collectors.joining(", "));
-    return size() == 1 ? shown : "{" + shown + (size() > VALUES_SHOWN ? ", ...}" : "}");
+    String more = size() > VALUES_SHOWN ? notation.pick(", ...", ", \\ldots") : "";
+    return List.of(
+        size() == 1 ? shown : notation.pick("{", "\\{") + shown + more + notation.pick("}", "\\}"));
   }
 }

@@ -2,7 +2,7 @@ package dev.primacy.kernel;
 
 import dev.primacy.kernel.support.Numbers;
 
-/** A value ran off to infinity or NaN. The simulation stays at its last finite state. */
+/** A value ran off, became undefined, or changed too fast for the step. The step is dropped. */
 public final class DivergenceException extends PrimacyException {
   private static final long serialVersionUID = 1L;
 
@@ -11,7 +11,8 @@ public final class DivergenceException extends PrimacyException {
   private final double time;
   private final long step;
 
-  DivergenceException(Variable variable, int cell, double time, long step, Integrator integrator) {
+  DivergenceException(
+      Variable variable, int cell, double time, long step, Integrator integrator, String advice) {
     super(
         variable.kind()
             + " '"
@@ -25,7 +26,8 @@ public final class DivergenceException extends PrimacyException {
             + step
             + " of "
             + integrator
-            + "; check its equation, or use a smaller step or the exponential midpoint method");
+            + "; "
+            + advice);
     this.variable = variable.name();
     this.cell = cell;
     this.time = time;

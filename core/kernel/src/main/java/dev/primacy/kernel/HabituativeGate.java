@@ -2,7 +2,7 @@ package dev.primacy.kernel;
 
 import static dev.primacy.kernel.Arithmetic.scaled;
 
-import dev.primacy.kernel.support.Require;
+import java.util.List;
 
 /**
  * A transmitter {@code z} that its signal {@code s} uses up (Grossberg's review, Eq. 10):
@@ -15,36 +15,47 @@ import dev.primacy.kernel.support.Require;
  */
 public final class HabituativeGate extends Variable {
   private final Term signal;
-  private double recovery = 0.01;
-  private double capacity = 1;
-  private double linear = 0.1;
-  private double quadratic;
+  private Term recovery = constant(0.01);
+  private Term capacity = ONE;
+  private Term linear = constant(0.1);
+  private Term quadratic = ZERO;
 
   HabituativeGate(NetworkBuilder builder, String name, Term signal, int index) {
-    super(builder, name, signal.size(), index);
+    super(builder, name, signal.shape(), index);
     this.signal = signal;
-    start(new double[] {capacity});
   }
 
   /** Sets the rate of recovery, epsilon; 0.01 unless given. */
   public HabituativeGate recovery(double recovery) {
-    requireOpen();
-    this.recovery = Require.nonNegative(its("recovery"), recovery);
+    return recovery(Setting.of(recovery));
+  }
+
+  /** Sets the rate of recovery to a {@linkplain NetworkParameter setting}. */
+  public HabituativeGate recovery(Term recovery) {
+    this.recovery = Setting.nonNegative(its("recovery"), configuring(recovery));
     return this;
   }
 
   /** Sets the level at rest, {@code K}; 1 unless given. */
   public HabituativeGate capacity(double capacity) {
-    start(new double[] {Require.positive(its("capacity"), capacity)});
-    this.capacity = capacity;
+    return capacity(Setting.of(capacity));
+  }
+
+  /** Sets the level at rest to a {@linkplain NetworkParameter setting}. */
+  public HabituativeGate capacity(Term capacity) {
+    this.capacity = Setting.positive(its("capacity"), configuring(capacity));
     return this;
   }
 
   /** Sets how fast the signal and its square deplete: lambda and mu; 0.1 and 0 unless given. */
   public HabituativeGate depletion(double linear, double quadratic) {
-    requireOpen();
-    Require.nonNegative(its("linear depletion"), linear);
-    this.quadratic = Require.nonNegative(its("quadratic depletion"), quadratic);
+    return depletion(Setting.of(linear), Setting.of(quadratic));
+  }
+
+  /** Sets the two rates of depletion to {@linkplain NetworkParameter settings}. */
+  public HabituativeGate depletion(Term linear, Term quadratic) {
+    Setting.nonNegative(its("linear depletion"), configuring(linear));
+    this.quadratic = Setting.nonNegative(its("quadratic depletion"), configuring(quadratic));
     this.linear = linear;
     return this;
   }
@@ -55,11 +66,21 @@ public final class HabituativeGate extends Variable {
   }
 
   @Override
+  Term usualStart() {
+    return capacity;
+  }
+
+  @Override
   Rate law() {
     Term use = scaled(linear, signal).plus(scaled(quadratic, signal.times(signal)));
     return new Rate(
-        constant(recovery * capacity),
-        constant(recovery).plus(use),
-        z -> constant(capacity).minus(z).times(recovery).minus(z.times(use)));
+        recovery.times(capacity),
+        recovery.plus(use),
+        z -> recovery.times(capacity.minus(z)).minus(z.times(use)));
+  }
+
+  @Override
+  List<Influence> influences() {
+    return List.of(new Influence(Diagram.Effect.DEPLETES, signal));
   }
 }

@@ -1,12 +1,10 @@
 package dev.primacy.kernel;
 
 import dev.primacy.kernel.support.Require;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Values that come from outside the network: a level, plus the pulses that are on, plus noise. An
- * input of size 1 also serves as a parameter that changes during a run.
- */
+/** Values that come from outside the network: a level, plus the pulses that are on, plus noise. */
 public final class Input extends Term {
   final int index;
   private final NetworkBuilder builder;
@@ -15,8 +13,8 @@ public final class Input extends Term {
   private @Nullable Noise noise;
   private double noiseInterval;
 
-  Input(NetworkBuilder builder, String name, int size, int index) {
-    super(size, builder, false);
+  Input(NetworkBuilder builder, String name, Shape shape, int index) {
+    super(shape, builder, READS_INPUT);
     this.builder = builder;
     this.name = name;
     this.index = index;
@@ -48,6 +46,11 @@ public final class Input extends Term {
   @Override
   public String toString() {
     return name;
+  }
+
+  @Override
+  List<Object> parts(Notation notation) {
+    return List.of(notation.symbol(name));
   }
 
   double restingLevel() {

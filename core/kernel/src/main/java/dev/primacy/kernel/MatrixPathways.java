@@ -23,6 +23,7 @@ final class MatrixPathways {
     requireFinite(matrix.data, matrix.getNumElements());
     return new Pathways.Supplied(
         "dense",
+        true,
         matrix.numCols,
         matrix.numRows,
         () -> {
@@ -39,7 +40,7 @@ final class MatrixPathways {
   static Pathway sparse(DMatrixSparseCSC strengths) {
     DMatrixSparseCSC matrix = strengths.copy();
     requireFinite(matrix.nz_values, matrix.nz_length);
-    return Pathway.of(
+    return Pathways.anonymous(
         "sparse",
         matrix.numCols,
         matrix.numRows,

@@ -1,8 +1,13 @@
 package dev.primacy.kernel;
 
+import dev.primacy.kernel.internal.graph.Graph;
+import dev.primacy.kernel.internal.graph.Node;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** The immutable description of a network. Any number of threads can simulate it at once. */
@@ -10,23 +15,38 @@ public final class Network {
   /** The most cells and synapses that one network can hold, inputs included. */
   public static final int MAX_VALUES = 50_000_000;
 
+  final Declarations declared;
+  final Graph graph;
+
+  /** No step is longer, since noise is drawn or a delay has to be recorded. */
+  final double longestStep;
+
   private final NetworkBuilder builder;
   private final String name;
   private final List<Input> inputs;
   private final List<Variable> variables;
   private final Map<Variable, Rate> laws = new LinkedHashMap<>();
+  private final Map<Term, Integer> slots;
 
-  Network(NetworkBuilder builder, String name, List<Input> inputs, List<Variable> variables) {
+  Network(NetworkBuilder builder, String name, Declarations declared) {
     this.builder = builder;
     this.name = name;
-    this.inputs = List.copyOf(inputs);
-    this.variables = List.copyOf(variables);
+    this.declared = declared;
+    inputs = List.copyOf(declared.inputs);
+    variables = List.copyOf(declared.variables);
     for (Variable variable : variables) {
       Rate law = variable.law();
       if (law != null) {
         laws.put(variable, law);
       }
     }
+    slots = Lowering.slotsOf(declared, laws.values());
+    graph = new Lowering(slots).graph(declared, laws);
+    longestStep =
+        DoubleStream.concat(
+                inputs.stream().filter(i -> i.noise() != null).mapToDouble(Input::noiseInterval),
+                graph.delays().stream().mapToDouble(Graph.Delay::lag))
+            .reduce(Double.POSITIVE_INFINITY, Math::min);
   }
 
   /** Starts a network called "network". */
@@ -54,12 +74,35 @@ public final class Network {
     return variables;
   }
 
+  /** The named parameters, in the order of declaration. */
+  public List<NetworkParameter> parameters() {
+    return Collections.unmodifiableList(declared.parameters);
+  }
+
+  /** The parameter with this name. */
+  public NetworkParameter parameter(String parameterName) {
+    for (NetworkParameter parameter : declared.parameters) {
+      if (parameter.name().equals(parameterName)) {
+        return parameter;
+      }
+    }
+    throw new PrimacyException(
+        "unknown parameter '" + parameterName + "'; known are " + declared.parameters);
+  }
+
+  /** The events, in the order of declaration. */
+  public List<Event> events() {
+    return Collections.unmodifiableList(declared.events);
+  }
+
   /**
    * The method that suits this network: what its parts {@linkplain NetworkBuilder#suggest suggest},
-   * or else one that controls its error.
+   * or else the adaptive method at a tolerance of 1e-7, which here turns to exponential steps while
+   * a layer is stiff. Under white noise it is Euler's, with steps of at most 0.01 and of at most a
+   * hundredth of any passive time constant.
    */
   public Integrator integrator() {
-    return builder.suggestions.stream().reduce(Integrator::and).orElse(Integrator.adaptive(1e-6));
+    return Integrator.chosenFor(declared, graph);
   }
 
   /** A new simulation at time 0, by the network's own {@link #integrator()} and with seed 0. */
@@ -79,7 +122,17 @@ public final class Network {
 
   /** A listing of the equations, one per line, for people to read. */
   public String equations() {
-    return Listing.of(this);
+    return Listing.text(this);
+  }
+
+  /** The same listing as an {@code align*} environment of LaTeX's amsmath package. */
+  public String latex() {
+    return Listing.latex(this);
+  }
+
+  /** Which layers act on which, and through what. */
+  public Diagram diagram() {
+    return Tracing.of(this);
   }
 
   @Override
@@ -89,6 +142,15 @@ public final class Network {
 
   @Nullable Rate law(Variable variable) {
     return laws.get(variable);
+  }
+
+  int slot(NetworkParameter parameter) {
+    return Objects.requireNonNull(slots.get(parameter));
+  }
+
+  List<Node> lower(List<Term> terms) {
+    terms.forEach(this::requireOwn);
+    return terms.stream().map(new Lowering(slots)::node).toList();
   }
 
   void requireOwn(Term term) {

@@ -1,24 +1,17 @@
 package dev.primacy.kernel;
 
 import dev.primacy.kernel.support.Require;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /**
- * Declares the inputs and variables of a network. Declare first and connect afterwards, so that
- * layers can feed each other. A builder makes one network.
+ * Declares the inputs, parameters, variables and events of a network. Declare first and connect
+ * afterwards, so that layers can feed each other. A builder makes one network.
  */
 public final class NetworkBuilder {
   private static final int MAX_NAME_LENGTH = 200;
 
   private final String networkName;
-  private final List<Input> inputs = new ArrayList<>();
-  private final List<Variable> variables = new ArrayList<>();
-  private final Set<String> names = new HashSet<>();
-  final List<Integrator> suggestions = new ArrayList<>();
-  private long values;
+  private final Declarations declared = new Declarations();
   private boolean built;
 
   NetworkBuilder(String networkName) {
@@ -27,38 +20,88 @@ public final class NetworkBuilder {
 
   /** Declares an input. */
   public Input input(String name, int size) {
-    claim(name, size);
-    var input = new Input(this, name, size, inputs.size());
-    inputs.add(input);
-    return input;
+    return add(declared.inputs, new Input(this, name, claim(name, size), declared.inputs.size()));
+  }
+
+  /** Declares an input on a sheet. */
+  public Input input(String name, Shape shape) {
+    claim(name, shape.size());
+    return add(declared.inputs, new Input(this, name, shape, declared.inputs.size()));
+  }
+
+  /** Declares a number that each simulation may change. */
+  public NetworkParameter parameter(String name, double defaultValue) {
+    Require.finite("the parameter '" + name + "'", defaultValue);
+    claim(name, 1);
+    return add(declared.parameters, new NetworkParameter(this, name, defaultValue));
   }
 
   /** Declares a layer with {@code dx/dt = -A x + excitation - inhibition}. */
   public Layer additive(String name, int size) {
-    return layer(name, size, Layer.Form.ADDITIVE);
+    return layer(name, claim(name, size), Layer.Kind.ADDITIVE);
+  }
+
+  /** Declares an additive layer on a sheet. */
+  public Layer additive(String name, Shape shape) {
+    claim(name, shape.size());
+    return layer(name, shape, Layer.Kind.ADDITIVE);
   }
 
   /** Declares a layer with {@code dx/dt = -A x + (B - x) excitation - (D + x) inhibition}. */
   public Layer shunting(String name, int size) {
-    return layer(name, size, Layer.Form.SHUNTING);
+    return layer(name, claim(name, size), Layer.Kind.SHUNTING);
+  }
+
+  /** Declares a shunting layer on a sheet. */
+  public Layer shunting(String name, Shape shape) {
+    claim(name, shape.size());
+    return layer(name, shape, Layer.Kind.SHUNTING);
   }
 
   /** Declares a layer that is additive until its two factors are given; see {@link Layer}. */
   public Layer generalized(String name, int size) {
-    return layer(name, size, Layer.Form.GENERALIZED);
+    return layer(name, claim(name, size), Layer.Kind.GENERALIZED);
+  }
+
+  /** Declares a generalized layer on a sheet. */
+  public Layer generalized(String name, Shape shape) {
+    claim(name, shape.size());
+    return layer(name, shape, Layer.Kind.GENERALIZED);
+  }
+
+  /**
+   * Declares Ornstein-Uhlenbeck noise: an additive layer under white noise, whose cells forget with
+   * the time constant and scatter with the standard deviation. They start at their mean, which is 0
+   * unless given by {@link Layer#restingAt}.
+   */
+  public Layer ornsteinUhlenbeck(
+      String name, int size, double timeConstant, double standardDeviation) {
+    Require.positive("the time constant of '" + name + "'", timeConstant);
+    Require.nonNegative("the standard deviation of '" + name + "'", standardDeviation);
+    return additive(name, size)
+        .decay(1 / timeConstant)
+        .withNoise(standardDeviation * Math.sqrt(2 / timeConstant));
   }
 
   /** Declares one habituative gate for each cell of a signal. */
   public HabituativeGate habituativeGate(String name, Term signal) {
     requireOwn(signal);
     claim(name, signal.size());
-    return add(new HabituativeGate(this, name, signal, variables.size()));
+    return add(
+        declared.variables, new HabituativeGate(this, name, signal, declared.variables.size()));
   }
 
   /** Declares adaptive weights. */
   public Weights weights(String name, Wiring wiring) {
     claim(name, wiring.size());
-    return add(new Weights(this, name, wiring, variables.size()));
+    return add(declared.variables, new Weights(this, name, wiring, declared.variables.size()));
+  }
+
+  /** Declares an event, which fires whenever the condition comes true. */
+  public Event when(String name, Condition condition) {
+    requireOwn(condition.truth);
+    claim(name, condition.truth.size());
+    return add(declared.events, new Event(this, name, condition.truth, declared.events.size()));
   }
 
   /**
@@ -68,18 +111,33 @@ public final class NetworkBuilder {
    */
   public NetworkBuilder suggest(Integrator integrator) {
     requireOpen();
-    suggestions.add(integrator);
+    declared.suggestions.add(integrator);
     return this;
   }
 
-  /** Finishes the description. Its inputs and variables cannot be reconfigured afterwards. */
+  /** Finishes the description. Nothing in it can be reconfigured afterwards. */
   public Network build() {
     requireOpen();
-    if (variables.isEmpty()) {
+    if (declared.variables.isEmpty()) {
       throw new PrimacyException("a network needs at least one layer, gate or set of weights");
     }
+    var network = new Network(this, networkName, declared);
     built = true;
-    return new Network(this, networkName, inputs, variables);
+    return network;
+  }
+
+  void keep(Delayed delayed) {
+    if (built) {
+      throw new PrimacyException(
+          "a delay needs a history, so declare " + delayed.brief() + " before build()");
+    }
+    declared.delays.add(delayed);
+  }
+
+  void keep(Setting setting) {
+    if (!built) {
+      declared.settings.add(setting);
+    }
   }
 
   void requireOpen() {
@@ -102,24 +160,17 @@ public final class NetworkBuilder {
     return name;
   }
 
-  private Layer layer(String name, int size, Layer.Form form) {
-    claim(name, size);
-    return add(new Layer(this, name, size, variables.size(), form));
+  private Layer layer(String name, Shape shape, Layer.Kind form) {
+    return add(declared.variables, new Layer(this, name, shape, declared.variables.size(), form));
   }
 
-  private <V extends Variable> V add(V variable) {
-    variables.add(variable);
-    return variable;
+  private static <T> T add(List<? super T> list, T part) {
+    list.add(part);
+    return part;
   }
 
-  private void claim(String name, int size) {
+  private Shape claim(String name, int size) {
     requireOpen();
-    if (names.contains(requireName(name))) {
-      throw new PrimacyException("the name '" + name + "' is already used in this network");
-    }
-    Require.count("the size of '" + name + "'", size, 1, Network.MAX_VALUES);
-    Require.count("with '" + name + "', the network's size", values + size, 1, Network.MAX_VALUES);
-    names.add(name);
-    values += size;
+    return declared.claim(name, size);
   }
 }

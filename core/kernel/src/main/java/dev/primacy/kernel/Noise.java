@@ -12,20 +12,24 @@ public interface Noise {
   /** Independent normal values with mean 0. */
   static Noise gaussian(double standardDeviation) {
     Require.nonNegative("the standard deviation of noise", standardDeviation);
-    return (random, values) -> {
-      for (int i = 0; i < values.length; i++) {
-        values[i] = standardDeviation * random.nextGaussian();
-      }
-    };
+    Noise normal =
+        (random, values) -> {
+          for (int i = 0; i < values.length; i++) {
+            values[i] = standardDeviation * random.nextGaussian();
+          }
+        };
+    return new Chance.Centered(normal, 0);
   }
 
   /** Independent values spread evenly from {@code least} to {@code most}. */
   static Noise uniform(double least, double most) {
     double width = Require.nonNegative("the width of uniform noise", most - least);
-    return (random, values) -> {
-      for (int i = 0; i < values.length; i++) {
-        values[i] = least + width * random.nextDouble();
-      }
-    };
+    Noise even =
+        (random, values) -> {
+          for (int i = 0; i < values.length; i++) {
+            values[i] = least + width * random.nextDouble();
+          }
+        };
+    return new Chance.Centered(even, least + width / 2);
   }
 }

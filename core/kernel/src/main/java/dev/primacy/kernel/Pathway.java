@@ -32,7 +32,7 @@ public interface Pathway {
 
   /** A pathway of your own. Every simulation shares the transmitter, so it must keep no state. */
   static Pathway of(String name, int sourceSize, int targetSize, Transmitter transmitter) {
-    return new Pathways.Supplied(name, sourceSize, targetSize, () -> transmitter);
+    return new Pathways.Supplied(name, false, sourceSize, targetSize, () -> transmitter);
   }
 
   /** Each cell reaches its counterpart with its own strength. A term by itself has strength 1. */
@@ -85,11 +85,6 @@ public interface Pathway {
 
   /** The synapses of a wiring, with one strength for all or one each in the wiring's order. */
   static Pathway sparse(Wiring wiring, double... strengths) {
-    double[] each = ArrayMath.broadcast("strengths", strengths, "the wiring", wiring.size());
-    return of(
-        "sparse",
-        wiring.sourceSize(),
-        wiring.targetSize(),
-        (source, target) -> wiring.forward(each, source, target));
+    return Pathways.sparse(wiring, Require.allFinite("strengths", strengths));
   }
 }

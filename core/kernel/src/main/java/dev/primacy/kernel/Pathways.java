@@ -1,5 +1,7 @@
 package dev.primacy.kernel;
 
+import dev.primacy.kernel.internal.loops.ArrayMath;
+import dev.primacy.kernel.internal.loops.Filters;
 import dev.primacy.kernel.support.Require;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -9,8 +11,13 @@ import java.util.function.Supplier;
 final class Pathways {
   private Pathways() {}
 
+  /** A pathway is anonymous if its name does not tell it from others of its kind. */
   record Supplied(
-      String name, int sourceSize, int targetSize, Supplier<Pathway.Transmitter> transmitters)
+      String name,
+      boolean anonymous,
+      int sourceSize,
+      int targetSize,
+      Supplier<Pathway.Transmitter> transmitters)
       implements Pathway {
     Supplied {
       Require.count("the source size of " + name, sourceSize, 1, Network.MAX_VALUES);
@@ -23,8 +30,13 @@ final class Pathways {
     }
   }
 
+  static Pathway anonymous(
+      String name, int sourceSize, int targetSize, Pathway.Transmitter transmitter) {
+    return new Supplied(name, true, sourceSize, targetSize, () -> transmitter);
+  }
+
   static Pathway oneToOne(double[] strengths) {
-    return Pathway.of(
+    return anonymous(
         "oneToOne",
         strengths.length,
         strengths.length,
@@ -68,15 +80,28 @@ final class Pathways {
     for (int cell : cells) {
       Require.count("a selected cell", cell, 0, sourceSize - 1);
     }
-    return Pathway.of(
-        cells.length == 1 ? "cell" + cells[0] : "select",
-        sourceSize,
-        cells.length,
+    Pathway.Transmitter copy =
         (source, target) -> {
           for (int i = 0; i < target.length; i++) {
             target[i] = source[cells[i]];
           }
-        });
+        };
+    return cells.length == 1
+        ? Pathway.of("cell" + cells[0], sourceSize, 1, copy)
+        : anonymous("select", sourceSize, cells.length, copy);
+  }
+
+  static Pathway sparse(Wiring wiring, double[] strengths) {
+    if (strengths.length != 1) {
+      Require.sameSize("strengths", strengths.length, "the wiring", wiring.size());
+    }
+    double[] each = new double[wiring.size()];
+    ArrayMath.spread(strengths, each);
+    return anonymous(
+        "sparse",
+        wiring.sourceSize(),
+        wiring.targetSize(),
+        (source, target) -> Filters.forward(wiring.connections, each, source, target));
   }
 
   static Pathway distance(int size, int radius, IntToDoubleFunction strengthAt, boolean ring) {
@@ -88,7 +113,7 @@ final class Pathways {
       strengths[offset + radius] =
           Require.finite("the strength at offset " + offset, strengthAt.applyAsDouble(offset));
     }
-    return Pathway.of(
+    return anonymous(
         ring ? "ring" : "line",
         size,
         size,

@@ -1,5 +1,9 @@
 package dev.primacy.kernel;
 
+import dev.primacy.kernel.internal.loops.Readout;
+import dev.primacy.kernel.internal.stepping.Observer;
+import dev.primacy.kernel.internal.stepping.Times;
+import dev.primacy.kernel.internal.stepping.Trajectory;
 import dev.primacy.kernel.support.Numbers;
 import dev.primacy.kernel.support.Require;
 import java.util.Arrays;
@@ -15,7 +19,20 @@ public final class Probe {
 
   private final Term term;
   private final double interval;
+  private final Simulation simulation;
   private final Trajectory trajectory;
+  private final Observer observer =
+      new Observer() {
+        @Override
+        public double nextTime() {
+          return timeOf(taken);
+        }
+
+        @Override
+        public void sampleIfDue(double[][] state, double time) {
+          Probe.this.sampleIfDue(state, time);
+        }
+      };
   private final Readout readout;
   private double[] values = {};
   private int capacity;
@@ -23,15 +40,17 @@ public final class Probe {
   private double start;
   private long taken;
 
-  Probe(Term term, double interval, Trajectory trajectory) {
+  Probe(Term term, double interval, Simulation simulation) {
     Require.count("the size of a recorded term", term.size(), 1, MAX_VALUES);
     this.term = term;
     this.interval = interval;
-    this.trajectory = trajectory;
-    this.readout = new Readout(List.of(term), trajectory.inputs);
+    this.simulation = simulation;
+    this.trajectory = simulation.trajectory;
+    this.readout = simulation.readouts.compile(List.of(term));
     this.capacity = MAX_VALUES / term.size();
     clear();
-    trajectory.probes.add(this);
+    simulation.probes.add(this);
+    trajectory.observers.add(observer);
   }
 
   /** Empties the probe and from now on keeps only the latest samples, however long the run. */
@@ -53,27 +72,24 @@ public final class Probe {
       times[k] = timeOf(sample);
       System.arraycopy(values, offsetOf(sample), copy, k * term.size(), term.size());
     }
-    return new Recording(term.toString(), term.size(), List.of(), times, copy);
+    return new Recording(term.toString(), term.shape(), List.of(), times, copy);
   }
 
   /** Drops all samples, and starts again with one of the present moment. */
   public void clear() {
-    start = trajectory.time;
+    start = trajectory.clock.time;
     taken = 0;
-    sampleIfDue(trajectory.state, start);
+    sampleIfDue(trajectory.state(), start);
   }
 
   /** Takes no more samples, and keeps those it has. */
   public void stop() {
-    trajectory.probes.remove(this);
+    simulation.probes.remove(this);
+    trajectory.observers.remove(observer);
   }
 
-  double nextTime() {
-    return timeOf(taken);
-  }
-
-  void sampleIfDue(double[][] state, double time) {
-    if (Times.reached(nextTime(), time)) {
+  private void sampleIfDue(double[][] state, double time) {
+    if (Times.reached(timeOf(taken), time)) {
       int needed = offsetOf(taken) + term.size();
       if (needed > values.length) {
         values = Arrays.copyOf(values, Math.min(2 * needed, capacity * term.size()));
@@ -84,9 +100,9 @@ public final class Probe {
 
   /** A change made at the moment of a sample belongs to that sample. */
   void retakePresentSample() {
-    if (Times.reached(trajectory.time, timeOf(taken - 1))) {
+    if (Times.reached(trajectory.clock.time, timeOf(taken - 1))) {
       taken--;
-      sampleIfDue(trajectory.state, trajectory.time);
+      sampleIfDue(trajectory.state(), trajectory.clock.time);
     }
   }
 

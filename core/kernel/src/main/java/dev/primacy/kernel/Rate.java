@@ -11,15 +11,24 @@ public final class Rate {
   // The part in brackets for a given variable, arranged as papers print it.
   private final UnaryOperator<Term> written;
 
-  Rate(Term growth, Term decay, UnaryOperator<Term> written) {
-    this(growth, decay, Term.ONE, written);
+  // What is part of the growth, but is written after the brackets.
+  private final Term writtenApart;
+
+  /** Growth alone. */
+  Rate(Term growth) {
+    this(growth, Term.ZERO, unused -> growth);
   }
 
-  private Rate(Term growth, Term decay, Term gate, UnaryOperator<Term> written) {
+  Rate(Term growth, Term decay, UnaryOperator<Term> written) {
+    this(growth, decay, Term.ONE, written, Term.ZERO);
+  }
+
+  private Rate(Term growth, Term decay, Term gate, UnaryOperator<Term> written, Term writtenApart) {
     this.growth = growth;
     this.decay = decay;
     this.gate = gate;
     this.written = written;
+    this.writtenApart = writtenApart;
   }
 
   /** {@code growth - decay * s}. Either term may itself depend on {@code s}. */
@@ -34,7 +43,11 @@ public final class Rate {
 
   /** This rate times a gate; nothing changes while the gate is 0. */
   public Rate gatedBy(Term term) {
-    return new Rate(growth, decay, gate.times(term), written);
+    return new Rate(growth, decay, gate.times(term), written, writtenApart);
+  }
+
+  Rate writtenWith(Term apart) {
+    return new Rate(growth, decay, gate, written, apart);
   }
 
   List<Term> terms() {
@@ -42,6 +55,6 @@ public final class Rate {
   }
 
   Term writtenFor(Variable variable) {
-    return gate.times(written.apply(variable));
+    return gate.times(written.apply(variable)).plus(writtenApart);
   }
 }

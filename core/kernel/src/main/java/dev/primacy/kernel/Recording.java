@@ -1,5 +1,6 @@
 package dev.primacy.kernel;
 
+import dev.primacy.kernel.internal.loops.ArrayMath;
 import dev.primacy.kernel.support.CsvFiles;
 import dev.primacy.kernel.support.Numbers;
 import dev.primacy.kernel.support.Require;
@@ -11,15 +12,17 @@ import java.util.stream.IntStream;
 /** The values of some cells at a series of times. Immutable. */
 public final class Recording {
   private final String name;
+  private final Shape shape;
   private final int size;
   // Empty while the cells go by their numbers.
   private final List<String> labels;
   private final double[] times;
   private final double[] values;
 
-  Recording(String name, int size, List<String> labels, double[] times, double[] values) {
+  Recording(String name, Shape shape, List<String> labels, double[] times, double[] values) {
     this.name = name;
-    this.size = size;
+    this.shape = shape;
+    this.size = shape.size();
     this.labels = labels;
     this.times = times;
     this.values = values;
@@ -36,7 +39,8 @@ public final class Recording {
     long count = (long) size * samples.length;
     double[] values = new double[Require.count("the number of values", count, 1, Probe.MAX_VALUES)];
     ArrayMath.concat(samples, values);
-    return new Recording(name, size, List.of(), Require.allFinite("times", times), values);
+    return new Recording(
+        name, Shape.of(size), List.of(), Require.allFinite("times", times), values);
   }
 
   /** What was recorded. */
@@ -47,6 +51,11 @@ public final class Recording {
   /** The number of cells. */
   public int size() {
     return size;
+  }
+
+  /** How the cells lie. */
+  public Shape shape() {
+    return shape;
   }
 
   /** The number of samples. */
@@ -80,13 +89,13 @@ public final class Recording {
 
   /** The same values under another name. */
   public Recording named(String newName) {
-    return new Recording(newName, size, labels, times, values);
+    return new Recording(newName, shape, labels, times, values);
   }
 
   /** The same values with one label per cell. */
   public Recording labelled(List<String> newLabels) {
     Require.sameSize("the list of labels", newLabels.size(), "the recording", size);
-    return new Recording(name, size, List.copyOf(newLabels), times, values);
+    return new Recording(name, shape, List.copyOf(newLabels), times, values);
   }
 
   /** Only the given cells, in the given order, with their labels. */

@@ -1,94 +1,131 @@
 package dev.primacy.kernel;
 
+import dev.primacy.kernel.internal.graph.Pulse;
+import dev.primacy.kernel.internal.loops.ArrayMath;
+import dev.primacy.kernel.internal.stepping.Channel;
+import dev.primacy.kernel.internal.stepping.Clock;
+import dev.primacy.kernel.internal.stepping.Trajectory;
 import dev.primacy.kernel.support.SaveFormat;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A simulation's state in a file; docs/file-formats.md gives the layout. */
 final class Snapshot {
-  private static final SaveFormat FORMAT = SaveFormat.of("snapshot", 1, 1 << 30);
+  private static final int VERSION = 2;
+  private static final SaveFormat FORMAT = SaveFormat.of("snapshot", VERSION, 1 << 30);
 
-  private final double time;
-  private final long steps;
-  private final double proposedStep;
-  private final long seed;
-  private final Set<Weights> frozen = new HashSet<>();
+  private final Trajectory trajectory;
+  private final Clock clock = new Clock();
+  private final BitSet frozen = new BitSet();
   private final List<double[]> state = new ArrayList<>();
   private final List<double[]> levels = new ArrayList<>();
   private final List<List<Pulse>> pulses = new ArrayList<>();
+  private final Runnable lastStep;
 
   /** Reads and checks everything, so that a bad file changes nothing. */
-  private Snapshot(DataInputStream in, Network network, Path file) throws IOException {
-    requireShape(in, network, file);
-    time = in.readDouble();
-    steps = in.readLong();
-    proposedStep = in.readDouble();
-    seed = in.readLong();
-    check(Double.isFinite(time + proposedStep) && time >= 0 && proposedStep >= 0 && steps >= 0);
+  private Snapshot(
+      DataInputStream in, int version, Network network, Trajectory trajectory, Path file)
+      throws IOException {
+    this.trajectory = trajectory;
+    SnapshotShape.require(in, network, version, file);
+    clock.time = in.readDouble();
+    clock.steps = in.readLong();
+    double proposedStep = version == 1 ? in.readDouble() : 0;
+    clock.seed = in.readLong();
+    check(
+        Double.isFinite(clock.time + proposedStep)
+            && clock.time >= 0
+            && proposedStep >= 0
+            && clock.steps >= 0);
     for (Variable variable : network.variables()) {
-      if (in.readBoolean() && variable instanceof Weights weights) {
-        frozen.add(weights);
+      frozen.set(variable.index, in.readBoolean() && variable instanceof Weights);
+      boolean wasInBounds = version > 1 && in.readBoolean();
+      double[] values = readValues(in, variable.size());
+      if (!isWithin(values, variable.floor, variable.ceiling)
+          || (wasInBounds && !isInBounds(variable, values))) {
+        throw new PrimacyException(
+            file
+                + " is from another network: its values of "
+                + variable.brief()
+                + " are out of range in this one");
       }
-      state.add(readValues(in, variable));
+      state.add(values);
     }
     for (Input input : network.inputs()) {
-      levels.add(readValues(in, input));
+      levels.add(readValues(in, input.size()));
       List<Pulse> ofInput = new ArrayList<>();
       for (int left = SaveFormat.readCount(in, 2 * Double.BYTES); left > 0; left--) {
-        ofInput.add(readPulse(in, input));
+        ofInput.add(readPulse(in, input, version));
       }
       pulses.add(ofInput);
     }
+    if (version == 1) {
+      lastStep = () -> trajectory.resume(new double[] {proposedStep});
+      return;
+    }
+    for (int k = 0; k < network.parameters().size(); k++) {
+      levels.add(readValues(in, 1));
+    }
+    try {
+      lastStep = trajectory.restoring(readParts(in), clock.time);
+    } catch (IllegalArgumentException e) {
+      throw new IOException(e);
+    }
   }
 
-  static void save(Trajectory trajectory, Path file) {
-    FORMAT.save(file, out -> write(trajectory, out));
+  static void save(Network network, Trajectory trajectory, Path file) {
+    FORMAT.save(file, out -> write(network, trajectory, out));
   }
 
-  static void load(Trajectory trajectory, Path file) {
-    FORMAT
-        .load(file, (in, version) -> new Snapshot(in, trajectory.network, file))
-        .restore(trajectory);
+  static void load(Network network, Trajectory trajectory, Path file) {
+    try {
+      FORMAT
+          .load(file, (in, version) -> new Snapshot(in, version, network, trajectory, file))
+          .restore();
+    } catch (OutOfMemoryError e) {
+      throw Footprint.exceeded(e);
+    }
   }
 
-  private void restore(Trajectory trajectory) {
+  private void restore() {
     trajectory.freeze(frozen);
-    trajectory.time = time;
-    trajectory.steps = steps;
-    trajectory.stepper().proposedStep = proposedStep;
+    trajectory.reset(clock.seed);
     for (int v = 0; v < state.size(); v++) {
-      System.arraycopy(state.get(v), 0, trajectory.state[v], 0, state.get(v).length);
+      ArrayMath.spread(state.get(v), trajectory.state()[v]);
     }
-    trajectory.inputs.clear(seed);
-    for (Channel channel : trajectory.inputs.channels) {
-      System.arraycopy(levels.get(channel.input.index), 0, channel.level, 0, channel.level.length);
-      channel.schedule(pulses.get(channel.input.index), 0);
+    for (int k = 0; k < levels.size(); k++) {
+      ArrayMath.spread(levels.get(k), trajectory.inputs.channels[k].level);
     }
+    for (int k = 0; k < pulses.size(); k++) {
+      trajectory.inputs.schedule(k, pulses.get(k));
+    }
+    trajectory.clock.time = clock.time;
+    trajectory.clock.steps = clock.steps;
+    lastStep.run();
   }
 
-  private static void write(Trajectory trajectory, DataOutputStream out) throws IOException {
-    List<String> shape = shapeOf(trajectory.network);
-    out.writeInt(shape.size());
-    for (String part : shape) {
-      out.writeUTF(part);
+  private static void write(Network network, Trajectory trajectory, DataOutputStream out)
+      throws IOException {
+    SnapshotShape.write(out, network, VERSION);
+    out.writeDouble(trajectory.clock.time);
+    out.writeLong(trajectory.clock.steps);
+    out.writeLong(trajectory.clock.seed);
+    BitSet frozen = trajectory.frozen();
+    for (Variable variable : network.variables()) {
+      double[] values = trajectory.state()[variable.index];
+      out.writeBoolean(frozen.get(variable.index));
+      out.writeBoolean(isInBounds(variable, values));
+      SaveFormat.writeDoubles(out, values);
     }
-    out.writeDouble(trajectory.time);
-    out.writeLong(trajectory.steps);
-    out.writeDouble(trajectory.stepper().proposedStep);
-    out.writeLong(trajectory.inputs.seed);
-    for (Variable variable : trajectory.network.variables()) {
-      out.writeBoolean(
-          variable instanceof Weights weights && trajectory.frozen().contains(weights));
-      SaveFormat.writeDoubles(out, trajectory.state[variable.index]);
-    }
-    for (Channel channel : trajectory.inputs.channels) {
+    for (Input input : network.inputs()) {
+      Channel channel = trajectory.inputs.channels[input.index];
       SaveFormat.writeDoubles(out, channel.level);
       List<Pulse> unfinished = channel.unfinished();
       out.writeInt(unfinished.size());
@@ -96,68 +133,75 @@ final class Snapshot {
         writePulse(out, pulse);
       }
     }
+    for (NetworkParameter parameter : network.parameters()) {
+      SaveFormat.writeDoubles(out, trajectory.inputs.channels[network.slot(parameter)].level);
+    }
+    List<double[]> parts = trajectory.save();
+    out.writeInt(parts.size());
+    for (double[] part : parts) {
+      SaveFormat.writeDoubles(out, part);
+    }
   }
 
   private static void writePulse(DataOutputStream out, Pulse pulse) throws IOException {
-    out.writeDouble(pulse.onset);
-    out.writeDouble(pulse.end);
-    out.writeInt(pulse.cells.length);
-    for (int cell : pulse.cells) {
+    out.writeDouble(pulse.onset());
+    out.writeDouble(pulse.end());
+    out.writeInt(pulse.cells().length);
+    for (int cell : pulse.cells()) {
       out.writeInt(cell);
     }
-    SaveFormat.writeDoubles(out, pulse.values);
+    SaveFormat.writeDoubles(out, pulse.values());
+    SaveFormat.writeDoubles(out, pulse.slopes());
   }
 
-  private static Pulse readPulse(DataInputStream in, Input input) throws IOException {
+  private static Pulse readPulse(DataInputStream in, Input input, int version) throws IOException {
     double onset = in.readDouble();
     double end = in.readDouble();
     int[] cells = new int[SaveFormat.readCount(in, Integer.BYTES)];
     for (int k = 0; k < cells.length; k++) {
       cells[k] = in.readInt();
     }
-    var pulse = new Pulse(onset, end, cells, SaveFormat.readDoubles(in));
-    check(onset >= 0 && end >= onset && (cells.length == 0 || cells.length == pulse.values.length));
-    pulse.requireFits(input);
+    double[] values = SaveFormat.readDoubles(in);
+    double[] slopes = version > 1 ? SaveFormat.readDoubles(in) : new double[0];
+    check(onset >= 0 && end >= onset && (cells.length == 0 || cells.length == values.length));
+    check(slopes.length == 0 || slopes.length == values.length);
+    var pulse = new Pulse(onset, end, cells, values, slopes);
+    Stimulus.requireFits(pulse, input);
     return pulse;
   }
 
-  private static double[] readValues(DataInputStream in, Term term) throws IOException {
+  /** These may hold NaN, since a delayed term may have been undefined. */
+  private static List<double[]> readParts(DataInputStream in) throws IOException {
+    List<double[]> parts = new ArrayList<>();
+    for (int left = SaveFormat.readCount(in, Integer.BYTES); left > 0; left--) {
+      double[] part = new double[SaveFormat.readCount(in, Double.BYTES)];
+      for (int i = 0; i < part.length; i++) {
+        part[i] = in.readDouble();
+      }
+      parts.add(part);
+    }
+    return parts;
+  }
+
+  private static double[] readValues(DataInputStream in, int size) throws IOException {
     double[] values = SaveFormat.readDoubles(in);
-    check(values.length == term.size());
+    check(values.length == size);
     return values;
   }
 
-  /** The lines that identify a network. Saved files hold them, so their wording cannot change. */
-  private static List<String> shapeOf(Network network) {
-    List<String> shape = new ArrayList<>(List.of("the name '" + network.name() + "'"));
-    for (Input input : network.inputs()) {
-      shape.add("input '" + input.name() + "' of size " + input.size());
-    }
-    for (Variable variable : network.variables()) {
-      String wiring = variable instanceof Weights weights ? describe(weights.wiring()) : "";
-      shape.add(variable.kind() + " '" + variable.name() + "' of size " + variable.size() + wiring);
-    }
-    return shape;
+  private static boolean isInBounds(Variable variable, double[] values) {
+    return !(variable instanceof Layer layer && layer.form == Layer.Kind.SHUNTING)
+        || isWithin(values, layer.lower, layer.upper);
   }
 
-  private static String describe(Wiring wiring) {
-    int hash = 31 * Arrays.hashCode(wiring.firstOfTarget) + Arrays.hashCode(wiring.sourceOfSynapse);
-    String layout = wiring.isDense() ? "dense" : "sparse " + Integer.toHexString(hash);
-    return " (" + wiring.sourceSize() + " to " + wiring.targetSize() + ", " + layout + ")";
-  }
-
-  private static void requireShape(DataInputStream in, Network network, Path file)
-      throws IOException {
-    List<String> expected = shapeOf(network);
-    int count = SaveFormat.readCount(in, Short.BYTES);
-    for (int k = 0; k < Math.max(count, expected.size()); k++) {
-      String theirs = k < count ? in.readUTF() : "nothing";
-      String ours = k < expected.size() ? expected.get(k) : "nothing";
-      if (!theirs.equals(ours)) {
-        throw new PrimacyException(
-            file + " is from another network: it has " + theirs + " where this one has " + ours);
-      }
-    }
+  /** Limits that are parameters come with the file, so only constant ones can differ. */
+  private static boolean isWithin(double[] values, @Nullable Term least, @Nullable Term most) {
+    double[] low =
+        least instanceof Constant constant ? constant.values : new double[] {-Double.MAX_VALUE};
+    double[] high =
+        most instanceof Constant constant ? constant.values : new double[] {Double.MAX_VALUE};
+    return IntStream.range(0, values.length)
+        .allMatch(i -> values[i] >= ArrayMath.at(low, i) && values[i] <= ArrayMath.at(high, i));
   }
 
   private static void check(boolean sound) throws IOException {

@@ -1,5 +1,6 @@
 package dev.primacy.kernel;
 
+import dev.primacy.kernel.internal.graph.Pulse;
 import dev.primacy.kernel.support.Require;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +17,7 @@ public final class Stimulus {
   final List<Pulse> pulses;
   private final double duration;
 
-  private Stimulus(List<Pulse> pulses, double duration) {
+  Stimulus(List<Pulse> pulses, double duration) {
     this.pulses = pulses;
     this.duration = duration;
   }
@@ -58,7 +59,7 @@ public final class Stimulus {
         throw new PrimacyException("nothing can follow an endless stimulus; end it with lasting()");
       }
       for (Pulse pulse : part.pulses) {
-        pulses.add(pulse.delayed(elapsed));
+        pulses.add(pulse.during(pulse.onset() + elapsed, pulse.end() + elapsed));
       }
       elapsed += part.duration;
     }
@@ -68,14 +69,22 @@ public final class Stimulus {
   /** This stimulus with each of its pulses on for the given time, their onsets unchanged. */
   public Stimulus lasting(double time) {
     Require.positive("the duration of a pulse", time);
-    double lastOnset = pulses.stream().mapToDouble(pulse -> pulse.onset).max().orElse(0);
-    return mapped(pulse -> pulse.lasting(time), lastOnset + time);
+    double lastOnset = pulses.stream().mapToDouble(Pulse::onset).max().orElse(0);
+    return mapped(pulse -> pulse.during(pulse.onset(), pulse.onset() + time), lastOnset + time);
   }
 
   /** This stimulus with its values multiplied. */
   public Stimulus times(double amplitude) {
     Require.finite("amplitude", amplitude);
-    return mapped(pulse -> pulse.times(amplitude), duration);
+    return mapped(
+        p ->
+            new Pulse(
+                p.onset(),
+                p.end(),
+                p.cells(),
+                scaled(p.values(), amplitude),
+                scaled(p.slopes(), amplitude)),
+        duration);
   }
 
   /** This stimulus, starting after a delay. */
@@ -100,8 +109,36 @@ public final class Stimulus {
     return duration;
   }
 
+  void requireFits(Input input) {
+    for (int k = 0; k < pulses.size(); k++) {
+      requireFits(pulses.get(k), input);
+    }
+  }
+
+  static void requireFits(Pulse pulse, Input input) {
+    if (pulse.cells().length == 0 && pulse.values().length != input.size()) {
+      Require.sameSize(
+          "the pattern", pulse.values().length, "input " + input.brief(), input.size());
+    }
+    for (int cell : pulse.cells()) {
+      if (cell < 0 || cell >= input.size()) {
+        throw new PrimacyException(
+            "the stimulus is for cell "
+                + cell
+                + ", but input "
+                + input.brief()
+                + " has size "
+                + input.size());
+      }
+    }
+  }
+
   private static Stimulus endless(int[] cells, double[] values) {
-    return new Stimulus(List.of(new Pulse(0, FOREVER, cells, values)), FOREVER);
+    return new Stimulus(List.of(new Pulse(0, FOREVER, cells, values, new double[0])), FOREVER);
+  }
+
+  private static double[] scaled(double[] values, double amplitude) {
+    return Require.allFinite("pattern", Arrays.stream(values).map(v -> v * amplitude).toArray());
   }
 
   private Stimulus mapped(UnaryOperator<Pulse> change, double newDuration) {

@@ -1,6 +1,8 @@
 package dev.primacy.kernel;
 
-import dev.primacy.kernel.support.Require;
+import dev.primacy.kernel.internal.graph.Operation;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** What a {@link LearningLaw} sees: terms with one value per synapse. */
@@ -60,12 +62,17 @@ public final class Synapses {
     }
     Wiring wiring = weights.wiring();
     int size = atSource ? wiring.sourceSize() : wiring.targetSize();
-    if (cells.size() != size) {
-      String end = (atSource ? "the source of " : "the target of ") + weights;
-      Require.sameSize(cells.brief(), cells.size(), end, size);
-    }
+    cells.requireSize((atSource ? "the source of " : "the target of ") + weights, size);
     if (wiring.size() > 1) {
-      return new SynapseEnd(wiring, atSource, cells);
+      Form form =
+          (notation, shown) -> {
+            List<Object> parts = new ArrayList<>(List.of(notation.pick("", "{")));
+            parts.addAll(notation.bracketed(cells, notation.operatorOf(cells) != null));
+            parts.add(notation.pick("", "}") + (atSource ? "_i" : "_j"));
+            return parts;
+          };
+      var end = new Operation.SynapseEnd(wiring.connections, atSource);
+      return new Applied(end, Shape.of(wiring.size()), form, cells);
     }
     // A term of size 1 counts as uniform, so a lone synapse has to pick its cell beforehand.
     int target =

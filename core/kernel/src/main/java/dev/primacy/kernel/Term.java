@@ -1,11 +1,13 @@
 package dev.primacy.kernel;
 
-import dev.primacy.kernel.Arithmetic.Operator;
-import dev.primacy.kernel.support.Numbers;
+import dev.primacy.kernel.internal.graph.Cellwise;
+import dev.primacy.kernel.internal.graph.Connections;
+import dev.primacy.kernel.internal.graph.Operation;
+import dev.primacy.kernel.internal.loops.ArrayMath;
 import dev.primacy.kernel.support.Require;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoublePredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,36 +21,48 @@ public abstract class Term {
   static final Term ZERO = constant(0);
   static final Term ONE = constant(1);
 
-  private final int size;
+  // What a term can depend on, beside constants and parameters.
+  static final int READS_INPUT = 1;
+  static final int READS_TIME = 2;
+  static final int READS_STATE = 4;
+  static final int READS_DELAY = 8;
+
+  private static final int LONGEST_TEXT = 10_000;
+  private static final int LONGEST_IN_A_MESSAGE = 60;
+
+  private final Shape shape;
   private final List<Term> operands;
   private final @Nullable NetworkBuilder owner;
-  private final boolean moving;
+  private final @Nullable Connections synapses;
+  private final int reads;
   // Kept so that a surround and a total share one pass over the cells.
   private @Nullable Term sum;
 
   /** A term that is computed from nothing else. */
-  Term(int size, @Nullable NetworkBuilder owner, boolean moving) {
-    this.size = size;
+  Term(Shape shape, @Nullable NetworkBuilder owner, int reads) {
+    this.shape = shape;
     this.operands = List.of();
     this.owner = owner;
-    this.moving = moving;
+    this.synapses = null;
+    this.reads = reads;
   }
 
-  Term(int size, List<Term> operands) {
-    this.size = size;
+  Term(Shape shape, List<Term> operands, @Nullable Connections synapses, int ownReads) {
+    this.shape = shape;
     this.operands = operands;
+    this.synapses = synapses;
     NetworkBuilder common = null;
-    boolean anyMoving = false;
+    int allReads = ownReads;
     for (Term operand : operands) {
       if (common == null) {
         common = operand.owner;
       } else {
         common.requireOwn(operand);
       }
-      anyMoving |= operand.moving;
+      allReads |= operand.reads;
     }
     this.owner = common;
-    this.moving = anyMoving;
+    this.reads = allReads;
   }
 
   /** Fixed values: one for all cells, or one per cell. */
@@ -59,13 +73,15 @@ public abstract class Term {
 
   /** The simulation's clock, for inputs that vary smoothly. */
   public static Term time() {
-    return Clock.TIME;
+    return Applied.TIME;
   }
 
   /** A term of your own, computed by a formula from the values of the operands. */
   public static Term of(String name, int size, Formula formula, Term... operands) {
     Require.count("the size of " + name, size, 1, Network.MAX_VALUES);
-    return new Computed(name, size, formula, List.of(operands));
+    Operation.Routine routine = formula::compute;
+    return Applied.of(
+        new Operation.Procedure(() -> routine), size, new Form.Pathway(Form.call(name)), operands);
   }
 
   /** The cells of several terms, one term after another. */
@@ -80,12 +96,23 @@ public abstract class Term {
 
   /** The number of cells. */
   public final int size() {
-    return size;
+    return shape.size();
+  }
+
+  /** How the cells lie. A term has the shape of the sheet that it is computed from, if as large. */
+  public final Shape shape() {
+    return shape;
+  }
+
+  /** The same values, laid out in another shape of the same size. */
+  public final Term reshaped(Shape newShape) {
+    Require.sameSize(brief(), size(), "the shape " + newShape, newShape.size());
+    return Alias.reshaped(this, newShape);
   }
 
   /** {@code x_i + y_i}. */
   public final Term plus(Term other) {
-    return Arithmetic.of(Operator.PLUS, this, other);
+    return Arithmetic.of(Cellwise.PLUS, this, other);
   }
 
   /** {@code x_i + c}. */
@@ -95,7 +122,7 @@ public abstract class Term {
 
   /** {@code x_i - y_i}. */
   public final Term minus(Term other) {
-    return Arithmetic.of(Operator.MINUS, this, other);
+    return Arithmetic.of(Cellwise.MINUS, this, other);
   }
 
   /** {@code x_i - c}. */
@@ -105,7 +132,7 @@ public abstract class Term {
 
   /** {@code x_i y_i}: one signal gates another. */
   public final Term times(Term other) {
-    return Arithmetic.of(Operator.TIMES, this, other);
+    return Arithmetic.of(Cellwise.TIMES, this, other);
   }
 
   /** {@code c x_i}. */
@@ -115,7 +142,7 @@ public abstract class Term {
 
   /** {@code x_i / y_i}. */
   public final Term dividedBy(Term other) {
-    return Arithmetic.of(Operator.OVER, this, other);
+    return Arithmetic.of(Cellwise.OVER, this, other);
   }
 
   /** {@code x_i / c}. */
@@ -128,7 +155,7 @@ public abstract class Term {
 
   /** Each cell's share of the total, {@code x_i / sum x}; zeros while the total is 0. */
   public final Term relative() {
-    return via(Pathway.of("relative", size, size, ArrayMath::shares));
+    return via(Pathway.of("relative", size(), size(), ArrayMath::shares));
   }
 
   /** {@code 1 - x_i}. */
@@ -143,45 +170,86 @@ public abstract class Term {
 
   /** {@code f(x_i)}. */
   public final Term through(Signal signal) {
-    return new Signalled(signal, this);
+    return Signals.applied(signal, this);
   }
 
   /** What arrives at the far end of a pathway. */
   public final Term via(Pathway pathway) {
-    return new Transmitted(pathway, this);
+    int targets =
+        Require.count(
+            "the size of a pathway's target", pathway.targetSize(), 1, Network.MAX_VALUES);
+    requireSize("the source of the pathway '" + pathway.name() + "'", pathway.sourceSize());
+    Form form =
+        pathway instanceof Pathways.Supplied supplied && supplied.anonymous()
+            ? Form.numbered(pathway.name(), pathway)
+            : Form.call(pathway.name());
+    Supplier<Operation.Routine> routines =
+        () -> {
+          Pathway.Transmitter transmitter = pathway.newTransmitter();
+          return (values, result) -> transmitter.transmit(values[0], result);
+        };
+    return Applied.of(new Operation.Procedure(routines), targets, new Form.Pathway(form), this);
   }
 
   /** The adaptive filter: each target {@code j} gets {@code sum_i x_i w_ij}. */
   public final Term via(Weights weights) {
     Wiring wiring = weights.wiring();
-    Require.sameSize(brief(), size, "the source of " + weights, wiring.sourceSize());
-    Formula filter = (values, result) -> wiring.forward(values[0], values[1], result);
-    return of("filter", wiring.targetSize(), filter, weights, this);
+    requireSize("the source of " + weights, wiring.sourceSize());
+    var filter = new Operation.Filter(wiring.connections, false);
+    return Applied.of(filter, wiring.targetSize(), Form.call("filter"), weights, this);
   }
 
   /** The same weights run backwards: each source {@code i} gets {@code sum_j x_j w_ij}. */
   public final Term backVia(Weights weights) {
     Wiring wiring = weights.wiring();
-    Require.sameSize(brief(), size, "the target of " + weights, wiring.targetSize());
-    Formula filter = (values, result) -> wiring.backward(values[0], values[1], result);
-    return of("backFilter", wiring.sourceSize(), filter, weights, this);
+    requireSize("the target of " + weights, wiring.targetSize());
+    var filter = new Operation.Filter(wiring.connections, true);
+    return Applied.of(filter, wiring.sourceSize(), Form.call("backFilter"), weights, this);
+  }
+
+  /** Each cell's neighbours on this term's line or sheet, weighted by a kernel and added up. */
+  public final Term convolved(Kernel kernel, Kernel.Edge edge) {
+    return via(kernel.on(this, edge));
+  }
+
+  /**
+   * The values of a while ago. Before time 0 they are what they are at time 0 with every input at
+   * rest. Declare a delay before the network is built.
+   */
+  public final Term delayed(double lag) {
+    return Delayed.of(this, lag, null);
+  }
+
+  /** Like {@link #delayed(double)}, with the given value before time 0. */
+  public final Term delayed(double lag, double history) {
+    return delayed(lag, constant(history));
+  }
+
+  /**
+   * Like {@link #delayed(double)}, with a function of the negative {@link #time()} before time 0.
+   */
+  public final Term delayed(double lag, Term history) {
+    return Delayed.of(this, lag, history);
   }
 
   /** The total of all cells; size 1. */
   public final Term sum() {
     Term total = sum;
     if (total == null) {
-      total = size == 1 ? this : new Total(this);
+      total =
+          size() == 1
+              ? this
+              : Applied.of(Operation.Plain.SUM, 1, new Form.Pathway(Form.call("sum")), this);
       sum = total;
     }
     return total;
   }
 
-  /** The largest value; size 1. */
+  /** The largest value, which is undefined if any is; size 1. */
   public final Term max() {
     return via(
         Pathway.of(
-            "max", size, 1, (source, target) -> target[0] = source[ArrayMath.largest(source)]));
+            "max", size(), 1, (source, target) -> target[0] = source[ArrayMath.largest(source)]));
   }
 
   /** 1 while any cell is above 0, else 0; size 1. */
@@ -191,25 +259,26 @@ public abstract class Term {
 
   /** The total of all other cells, {@code sum_{k != i} x_k}, in linear time. */
   public final Term offSurround() {
-    return Alias.call("others", this, sum().minus(this));
+    return Alias.of(sum().minus(this), new Form.Pathway(Form.call("others")), this);
   }
 
   /** The total of the other cells in each run of {@code groupSize} neighbours. */
   public final Term offSurround(int groupSize) {
-    Term totals = via(Pathway.pooled(size, groupSize));
-    Term spread = totals.via(Pathway.fanOut(totals.size, groupSize));
-    return Alias.call("othersInGroupOf" + groupSize, this, spread.minus(this));
+    Term totals = via(Pathway.pooled(size(), groupSize));
+    Term spread = totals.via(Pathway.fanOut(totals.size(), groupSize));
+    return Alias.of(
+        spread.minus(this), new Form.Pathway(Form.call("othersInGroupOf" + groupSize)), this);
   }
 
   /** The given cells in the given order; a cell may come more than once. */
   public final Term select(int... cells) {
-    return via(Pathway.select(size, cells));
+    return via(Pathway.select(size(), cells));
   }
 
   /** The cells from {@code from} up to, but not including, {@code to}. */
   public final Term slice(int from, int to) {
-    Require.count("the start of a slice", from, 0, size - 1);
-    Require.count("the end of a slice", to, from + 1, size);
+    Require.count("the start of a slice", from, 0, size() - 1);
+    Require.count("the end of a slice", to, from + 1, size());
     return select(IntStream.range(from, to).toArray());
   }
 
@@ -220,44 +289,104 @@ public abstract class Term {
 
   /** Holds while some cell is above the level. */
   public final Condition anyAbove(double level) {
-    return anyCell(" > ", level, value -> value > level);
+    return anyAbove(level(level));
+  }
+
+  /** Holds while some cell is above a term, such as a parameter. */
+  public final Condition anyAbove(Term level) {
+    return Condition.overall(this, false, true, level);
   }
 
   /** Holds while some cell is below the level. */
   public final Condition anyBelow(double level) {
-    return anyCell(" < ", level, value -> value < level);
+    return anyBelow(level(level));
+  }
+
+  /** Holds while some cell is below a term, such as a parameter. */
+  public final Condition anyBelow(Term level) {
+    return Condition.overall(this, false, false, level);
   }
 
   /** Holds while every cell is above the level. */
   public final Condition allAbove(double level) {
-    return anyCell(" <= ", level, value -> value <= level).negate();
+    return allAbove(level(level));
+  }
+
+  /** Holds while every cell is above a term, such as a parameter. */
+  public final Condition allAbove(Term level) {
+    return Condition.overall(this, true, true, level);
   }
 
   /** Holds while every cell is below the level. */
   public final Condition allBelow(double level) {
-    return anyCell(" >= ", level, value -> value >= level).negate();
+    return allBelow(level(level));
   }
 
-  /** The expression as it appears in {@link Network#equations()}. */
+  /** Holds while every cell is below a term, such as a parameter. */
+  public final Condition allBelow(Term level) {
+    return Condition.overall(this, true, false, level);
+  }
+
+  /** For an {@link Event} that fires cell by cell: holds in each cell that is above the level. */
+  public final Condition eachAbove(double level) {
+    return eachAbove(level(level));
+  }
+
+  /**
+   * For an {@link Event} that fires cell by cell: holds in each cell that is above a term, such as
+   * a parameter.
+   */
+  public final Condition eachAbove(Term level) {
+    return Condition.inEachCell(this, level);
+  }
+
+  /** For an {@link Event} that fires cell by cell: holds in each cell that is below the level. */
+  public final Condition eachBelow(double level) {
+    return eachBelow(level(level));
+  }
+
+  /**
+   * For an {@link Event} that fires cell by cell: holds in each cell that is below a term, such as
+   * a parameter.
+   */
+  public final Condition eachBelow(Term level) {
+    return Condition.inEachCell(level, this);
+  }
+
+  /** The expression as it appears in {@link Network#equations()}, cut at 10,000 characters. */
   @Override
-  public abstract String toString();
-
-  private Condition anyCell(String relation, double level, DoublePredicate test) {
-    Require.finite("the level of a condition", level);
-    return Condition.anyCell(this, relation + Numbers.text(level), test);
+  public String toString() {
+    return Notation.text().write(this, LONGEST_TEXT);
   }
+
+  private static Term level(double level) {
+    return Setting.of(Require.finite("the level of a condition", level));
+  }
+
+  /** Strings, and the terms to be written between them. */
+  abstract List<Object> parts(Notation notation);
 
   final List<Term> operands() {
     return operands;
+  }
+
+  /** The terms that it is written with. */
+  List<Term> shown() {
+    return operands;
+  }
+
+  /** Whether it is written as a call that carries values between cells. */
+  boolean crossesCells() {
+    return false;
   }
 
   final @Nullable NetworkBuilder owner() {
     return owner;
   }
 
-  /** Whether the value can change within a step; inputs and constants cannot. */
-  final boolean moving() {
-    return moving;
+  /** Whether it depends on any of the given kinds of thing. */
+  final boolean reads(int kinds) {
+    return (reads & kinds) != 0;
   }
 
   /** The term that does the computing, behind any names. */
@@ -266,13 +395,48 @@ public abstract class Term {
   }
 
   /** The synapses whose ends this term reads, if it is part of a learning law. */
-  @Nullable Wiring synapses() {
-    return null;
+  final @Nullable Connections synapses() {
+    return synapses;
   }
 
   /** The expression cut to a length that suits an error message. */
   final String brief() {
-    String text = toString();
-    return "'" + (text.length() <= 60 ? text : text.substring(0, 57) + "...") + "'";
+    return "'" + Notation.text().write(this, LONGEST_IN_A_MESSAGE) + "'";
+  }
+
+  /** Checks that another term has one value for all of this one's cells, or one for each. */
+  final void requireFits(String role, Term other) {
+    if (other.size() > 1 && !shape.goesWith(other.shape)) {
+      throw new PrimacyException(
+          other.brief()
+              + " has size "
+              + other.shape
+              + ", but "
+              + role
+              + " "
+              + brief()
+              + " has size "
+              + shape);
+    }
+  }
+
+  /** A checked copy of one value for all cells, or one each. */
+  final double[] checked(String name, double[] values) {
+    if (values.length != 1 && values.length != size()) {
+      Require.sameSize(name, values.length, brief(), size());
+    }
+    return Require.allFinite(name, values);
+  }
+
+  final int requireCell(int cell) {
+    return cell >= 0 && cell < size()
+        ? cell
+        : Require.count("a cell of " + brief(), cell, 0, size() - 1);
+  }
+
+  final void requireSize(String other, int otherSize) {
+    if (size() != otherSize) {
+      Require.sameSize(brief(), size(), other, otherSize);
+    }
   }
 }

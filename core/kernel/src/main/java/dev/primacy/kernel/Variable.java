@@ -1,7 +1,6 @@
 package dev.primacy.kernel;
 
-import dev.primacy.kernel.support.Require;
-import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,12 +10,14 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Variable extends Term {
   final int index;
-  private final NetworkBuilder builder;
+  final NetworkBuilder builder;
+  @Nullable Term floor;
+  @Nullable Term ceiling;
   private final String name;
-  private double[] start = {0};
+  private @Nullable Term start;
 
-  Variable(NetworkBuilder builder, String name, int size, int index) {
-    super(size, builder, true);
+  Variable(NetworkBuilder builder, String name, Shape shape, int index) {
+    super(shape, builder, READS_STATE);
     this.builder = builder;
     this.name = name;
     this.index = index;
@@ -32,26 +33,59 @@ public abstract class Variable extends Term {
     return name;
   }
 
+  @Override
+  final List<Object> parts(Notation notation) {
+    return List.of(notation.symbol(name));
+  }
+
   /** The word for this kind of variable in messages. Snapshots store it, so it cannot change. */
   abstract String kind();
 
   /** The law, or null if the variable only changes when it is set. */
   abstract @Nullable Rate law();
 
-  final void start(double[] values) {
-    requireOpen();
-    if (values.length != 1) {
-      Require.sameSize("the start of " + brief(), values.length, brief(), size());
-    }
-    start = Require.allFinite("the start of " + brief(), values);
+  abstract List<Influence> influences();
+
+  /** The start unless one is given. It is moved inside the floor and ceiling. */
+  Term usualStart() {
+    return ZERO;
   }
 
-  final void fillWithStart(double[] values) {
-    if (start.length == 1) {
-      Arrays.fill(values, start[0]);
-    } else {
-      System.arraycopy(start, 0, values, 0, values.length);
+  /** The values at time 0, checked against the limits. */
+  final Term start() {
+    if (start == null) {
+      return usualStart();
     }
+    if (floor != null) {
+      Setting.nonNegative(its("start") + " less its floor", start.minus(floor));
+    }
+    if (ceiling != null) {
+      Setting.nonNegative(its("ceiling") + " less its start", ceiling.minus(start));
+    }
+    return start;
+  }
+
+  final void start(double[] values) {
+    requireOpen();
+    start = new Constant(checked(its("start"), values));
+  }
+
+  final void start(Term values) {
+    start = Setting.finite(its("start"), configuring(values));
+  }
+
+  final void limit(@Nullable Term newFloor, @Nullable Term newCeiling) {
+    if (newFloor != null) {
+      Setting.finite(its("floor"), configuring(newFloor));
+    }
+    if (newCeiling != null) {
+      Setting.finite(its("ceiling"), configuring(newCeiling));
+    }
+    if (newFloor != null && newCeiling != null) {
+      Setting.nonNegative(its("ceiling") + " less its floor", newCeiling.minus(newFloor));
+    }
+    floor = newFloor;
+    ceiling = newCeiling;
   }
 
   final void requireOpen() {
@@ -61,10 +95,14 @@ public abstract class Variable extends Term {
   /** Checks that a term can stand in this variable's equation. */
   final Term fitting(Term term) {
     builder.requireOwn(term);
-    if (term.size() != 1 && term.size() != size()) {
-      Require.sameSize(term.brief(), term.size(), kind() + " " + brief(), size());
-    }
+    requireFits(kind(), term);
     return term;
+  }
+
+  /** Like {@link #fitting}, and checks that the network is still being described. */
+  final Term configuring(Term term) {
+    requireOpen();
+    return fitting(term);
   }
 
   /** Names a setting of this variable in an error message. */

@@ -1,5 +1,6 @@
 package dev.primacy.kernel;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,7 @@ public final class Weights extends Variable {
   private @Nullable Rate law;
 
   Weights(NetworkBuilder builder, String name, Wiring wiring, int index) {
-    super(builder, name, wiring.size(), index);
+    super(builder, name, Shape.of(wiring.size()), index);
     this.wiring = wiring;
   }
 
@@ -41,7 +42,31 @@ public final class Weights extends Variable {
         weights[k] = initializer.weight(target, wiring.source(k));
       }
     }
-    return startingAt(weights);
+    // Not copied, since it may fill much of the heap.
+    start(new Constant(weights));
+    return this;
+  }
+
+  /** Stops the weights at a level, whatever pushes them down. */
+  public Weights floor(double level) {
+    return floor(Setting.of(level));
+  }
+
+  /** Sets the floor to a {@linkplain NetworkParameter setting}. */
+  public Weights floor(Term level) {
+    limit(level, ceiling);
+    return this;
+  }
+
+  /** Stops the weights at a level, whatever pushes them up. */
+  public Weights ceiling(double level) {
+    return ceiling(Setting.of(level));
+  }
+
+  /** Sets the ceiling to a {@linkplain NetworkParameter setting}. */
+  public Weights ceiling(Term level) {
+    limit(floor, level);
+    return this;
   }
 
   /** Makes the weights learn from the signals of the source cells and of the target cells. */
@@ -52,8 +77,7 @@ public final class Weights extends Variable {
     }
     Rate rate = learningLaw.rate(new Synapses(this, sourceSignal, targetSignal));
     for (Term term : rate.terms()) {
-      Wiring read = fitting(term).synapses();
-      if (read != null && read != wiring) {
+      if (!wiring.carries(fitting(term))) {
         throw new PrimacyException(its("law") + " reads the synapses of other weights");
       }
     }
@@ -64,6 +88,13 @@ public final class Weights extends Variable {
   @Override
   String kind() {
     return "weights";
+  }
+
+  @Override
+  List<Influence> influences() {
+    return law == null
+        ? List.of()
+        : law.terms().stream().map(term -> new Influence(Diagram.Effect.TEACHES, term)).toList();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.primacy.kernel;
 
+import dev.primacy.kernel.internal.graph.Connections;
 import dev.primacy.kernel.support.Require;
 import java.util.Arrays;
 
@@ -11,16 +12,13 @@ public final class Wiring {
   private final int sourceSize;
   private final int targetSize;
   private final int size;
-  // Both are empty when every pair is wired.
-  final int[] firstOfTarget;
-  final int[] sourceOfSynapse;
+  final Connections connections;
 
   private Wiring(int sourceSize, int targetSize, int size, int[] firstOfTarget, int[] sources) {
     this.sourceSize = sourceSize;
     this.targetSize = targetSize;
     this.size = size;
-    this.firstOfTarget = firstOfTarget;
-    this.sourceOfSynapse = sources;
+    connections = new Connections(sourceSize, targetSize, firstOfTarget, sources);
   }
 
   /** Every source reaches every target. */
@@ -71,13 +69,13 @@ public final class Wiring {
   /** The number of a target's first synapse; for {@link #targetSize()}, the end of the last. */
   public int firstSynapse(int target) {
     Require.count("target", target, 0, targetSize);
-    return isDense() ? target * sourceSize : firstOfTarget[target];
+    return connections.firstSynapse(target);
   }
 
   /** The source cell of a synapse. */
   public int source(int synapse) {
     Require.count("synapse", synapse, 0, size - 1);
-    return isDense() ? synapse % sourceSize : sourceOfSynapse[synapse];
+    return connections.source(synapse);
   }
 
   /** One value per synapse laid out as {@code [target][source]}, with 0 where there is none. */
@@ -93,42 +91,10 @@ public final class Wiring {
     return matrix;
   }
 
-  boolean isDense() {
-    return firstOfTarget.length == 0;
-  }
-
-  void forward(double[] weights, double[] source, double[] target) {
-    if (isDense()) {
-      ArrayMath.multiply(weights, source, target);
-      return;
-    }
-    int k = 0;
-    for (int j = 0; j < targetSize; j++) {
-      double total = 0;
-      for (int end = firstOfTarget[j + 1]; k < end; k++) {
-        total += weights[k] * source[sourceOfSynapse[k]];
-      }
-      target[j] = total;
-    }
-  }
-
-  void backward(double[] weights, double[] target, double[] source) {
-    Arrays.fill(source, 0);
-    for (int j = 0; j < targetSize; j++) {
-      double signal = target[j];
-      if (signal == 0) {
-        continue;
-      }
-      if (isDense()) {
-        for (int i = 0; i < sourceSize; i++) {
-          source[i] += signal * weights[j * sourceSize + i];
-        }
-      } else {
-        for (int k = firstOfTarget[j]; k < firstOfTarget[j + 1]; k++) {
-          source[sourceOfSynapse[k]] += signal * weights[k];
-        }
-      }
-    }
+  /** Whether a term reads the ends of no other synapses than these. */
+  @SuppressWarnings("ReferenceEquality") // Each wiring has connections of its own.
+  boolean carries(Term term) {
+    return term.synapses() == null || term.synapses() == connections;
   }
 
   private static void requireEnds(int sourceSize, int targetSize) {

@@ -1,9 +1,8 @@
 package dev.primacy.kernel;
 
+import static dev.primacy.kernel.Expect.refused;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 
 class BadInputTest {
@@ -11,15 +10,11 @@ class BadInputTest {
   private final Input input = net.input("input", 3);
   private final Layer x = net.shunting("x", 5).decay(1);
 
-  private static void refused(ThrowingCallable call, String... words) {
-    assertThatThrownBy(call).isInstanceOf(PrimacyException.class).hasMessageContainingAll(words);
-  }
-
   @Test
   void parametersThatAreNaNOrNegative() {
     refused(() -> x.decay(Double.NaN), "decay of 'x'", "NaN");
     refused(() -> x.decay(-1), "decay of 'x'", "-1");
-    refused(() -> x.bounds(0.5, 1), "lower bound", "0.5");
+    refused(() -> x.bounds(1, 0.5), "lower bound", "-0.5");
     refused(() -> x.startingAt(Double.NaN), "start of 'x'");
     refused(() -> x.excitationFactor(1, 1), "generalized");
     refused(() -> Signal.sigmoid(0), "halfPoint");

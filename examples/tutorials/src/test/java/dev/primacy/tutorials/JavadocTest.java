@@ -29,6 +29,7 @@ class JavadocTest {
         Stream.of("core", "models")
             .flatMap(folder -> Checkout.files(folder, ".java").stream())
             .filter(file -> Checkout.ROOT.relativize(file).getName(3).endsWith("main"))
+            .filter(file -> !Checkout.ROOT.relativize(file).toString().contains("internal"))
             .toList();
     assertThat(sources).anyMatch(file -> file.endsWith("Simulation.java"));
     assertThat(undocumented(sources)).isEmpty();

@@ -1,0 +1,177 @@
+package dev.primacy.kernel.internal.loops;
+
+import dev.primacy.kernel.internal.graph.Cellwise;
+import dev.primacy.kernel.internal.graph.Node;
+import dev.primacy.kernel.internal.graph.Operation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The passes that prepare some nodes for one simulation. Cell-by-cell arithmetic is left to be
+ * fused into the loop that uses it; everything else gets an array and a pass that fills it.
+ */
+final class Plan {
+  private static final Set<Cellwise> CHEAP =
+      Set.of(Cellwise.PLUS, Cellwise.MINUS, Cellwise.TIMES, Cellwise.ABS, Cellwise.RECTIFY);
+
+  private final Sources sources;
+  private final double[] clock = new double[1];
+  private final Map<Node, Storage> stored = new HashMap<>();
+  private final List<Pass> afterInputChange = new ArrayList<>();
+  private final List<Pass> moving = new ArrayList<>();
+  private Pass[] atEachStage = {};
+  private long inputVersion = -1;
+
+  /** A plan in which the roots can be fused into loops, or else are all stored. */
+  Plan(List<Node> roots, boolean storesRoots, Sources sources) {
+    this.sources = sources;
+    List<Node> order = Node.inOrder(roots);
+    Set<Node> wanted = worthStoring(order, roots);
+    if (storesRoots) {
+      wanted.addAll(roots);
+    }
+    for (Node node : order) {
+      if (node.operation.isCellwise()) {
+        boolean overCells = node.synapses == null;
+        shorten(node.operands, overCells ? node.size : 0, LoopLength.ofOperation(node.operation));
+      }
+      if (wanted.contains(node)) {
+        store(node);
+      }
+    }
+  }
+
+  void run(double[][] state, double time) {
+    clock[0] = time;
+    long version = sources.prepare(time);
+    if (inputVersion != version) {
+      followInputs(state);
+      inputVersion = version;
+    }
+    for (Pass pass : atEachStage) {
+      pass.run(state);
+    }
+  }
+
+  /** Where a node lies, or null if it is to be fused. */
+  @Nullable Storage find(Node node) {
+    return stored.get(node);
+  }
+
+  Storage storage(Node node) {
+    return Objects.requireNonNull(stored.get(node));
+  }
+
+  /**
+   * Stores the longest of the nodes until one loop can compute the rest.
+   *
+   * @param cells how many the loop runs over; 0 for synapses, whose loops are not split for speed
+   */
+  void shorten(List<Node> nodes, int cells, int ownLength) {
+    boolean vectors = LoopLength.isWorthVectors(cells);
+    while (true) {
+      LoopLength length = lengthOf(nodes);
+      boolean compiles = length.compiles();
+      if (compiles && (!vectors || length.vectorizesWith(ownLength))) {
+        return;
+      }
+      Node longest = null;
+      int most = 0;
+      for (Node node : nodes) {
+        if (find(node) == null) {
+          LoopLength own = lengthOf(List.of(node));
+          int measure = compiles ? own.perCell() : own.instructions();
+          if (measure > most) {
+            most = measure;
+            longest = node;
+          }
+        }
+      }
+      if (longest == null) {
+        return;
+      }
+      store(longest);
+    }
+  }
+
+  /** Ends the planning. */
+  void close() {
+    atEachStage = moving.toArray(new Pass[0]);
+  }
+
+  private LoopLength lengthOf(List<Node> nodes) {
+    return new LoopLength(nodes, stored::containsKey);
+  }
+
+  private void followInputs(double[][] state) {
+    for (int k = 0; k < afterInputChange.size(); k++) {
+      afterInputChange.get(k).run(state);
+    }
+  }
+
+  /** The nodes that no loop can fuse, or that would be computed more often than they change. */
+  private static Set<Node> worthStoring(List<Node> order, List<Node> roots) {
+    Set<Node> wanted = new HashSet<>();
+    Set<Node> read = new HashSet<>();
+    for (Node node : order) {
+      boolean cellwise = node.operation.isCellwise();
+      if (!cellwise && !(node.operation instanceof Operation.SynapseEnd)) {
+        wanted.add(node);
+      }
+      for (Node operand : node.operands) {
+        if (!cellwise || isRepeated(operand, node.moving, !read.add(operand))) {
+          wanted.add(operand);
+        }
+      }
+    }
+    for (Node root : roots) {
+      if (isRepeated(root, true, !read.add(root))) {
+        wanted.add(root);
+      }
+    }
+    return wanted;
+  }
+
+  private static boolean isRepeated(Node node, boolean readerMoves, boolean readBefore) {
+    boolean cheap = node.operation instanceof Cellwise function && CHEAP.contains(function);
+    if (node.synapses != null || (node.size == 1 && cheap)) {
+      return false;
+    }
+    return node.moving ? readBefore && !cheap && node.size > 1 : readerMoves;
+  }
+
+  private void store(Node node) {
+    Operation operation = node.operation;
+    Storage storage;
+    if (operation instanceof Operation.State state) {
+      storage = Storage.ofVariable(state.variable());
+    } else if (operation instanceof Operation.Supplied supplied) {
+      storage = Storage.of(sources.array(supplied.slot()));
+    } else if (operation instanceof Operation.Constant constant) {
+      storage = Storage.of(constant.values());
+    } else if (operation == Operation.Plain.TIME) {
+      storage = Storage.of(clock);
+    } else {
+      storage = Storage.of(new double[node.size]);
+      (node.moving ? moving : afterInputChange).add(passFor(node, storage.array));
+    }
+    stored.put(node, storage);
+  }
+
+  private Pass passFor(Node node, double[] result) {
+    if (node.operation.isCellwise() || node.operation instanceof Operation.SynapseEnd) {
+      var loop = new LoopBuilder(this, node.size);
+      return loop.into(result, loop.valueOf(node));
+    }
+    Storage[] operands = new Storage[node.operands.size()];
+    Arrays.setAll(operands, k -> storage(node.operands.get(k)));
+    return Pass.of(node.operation, operands, result);
+  }
+}
