@@ -75,17 +75,20 @@ class ActivityLawsTest {
       @ForAll @DoubleRange(min = 0, max = 3) double signal,
       @ForAll @DoubleRange(min = 0.01, max = 1) double recovery,
       @ForAll @DoubleRange(min = 0, max = 1) double linear,
-      @ForAll @DoubleRange(min = 0, max = 3) double quadratic) {
+      @ForAll @DoubleRange(min = 0, max = 3) double quadratic,
+      @ForAll @DoubleRange(min = 0.5, max = 3) double capacity) {
     var net = Network.builder();
     var z =
         net.habituativeGate("z", Term.constant(signal))
             .recovery(recovery)
+            .capacity(capacity)
             .depletion(linear, quadratic);
     var sim = net.build().simulate(Integrator.exponentialMidpoint(5));
-    assertThat(sim.value(z, 0)).isEqualTo(1);
+    assertThat(sim.value(z, 0)).isEqualTo(capacity);
     assertThat(sim.runUntilSettled(1e-12, 1e4).reached()).isTrue();
     assertThat(sim.value(z, 0))
         .isCloseTo(
-            recovery / (recovery + linear * signal + quadratic * signal * signal), within(1e-9));
+            capacity * recovery / (recovery + linear * signal + quadratic * signal * signal),
+            within(1e-9));
   }
 }

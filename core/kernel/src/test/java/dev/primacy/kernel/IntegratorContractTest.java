@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.lang.management.ManagementFactory;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.GraggBulirschStoerIntegrator;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -194,14 +195,35 @@ class IntegratorContractTest {
     sim.present(input, Stimulus.sequence(1, 1, new int[500]));
     sim.run(100);
 
-    var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-    long least = Long.MAX_VALUE;
-    // The JVM itself allocates now and then while it compiles.
-    for (int attempt = 0; attempt < 5; attempt++) {
-      long before = threads.getCurrentThreadAllocatedBytes();
-      sim.run(20);
-      least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
-    }
-    assertThat(least).isZero();
+    Expect.allocatesNothing(() -> sim.run(20));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void norDoDelaysEventsSeriesKernelsOrNoise(Method method) {
+    var net = Network.builder();
+    var input = net.input("input", 3);
+    var v =
+        net.additive("v", 3)
+            .decay(net.parameter("leak", 1))
+            .floor(0)
+            .withNoise(method == Method.ADAPTIVE ? 0 : 0.1);
+    v.excitedBy(
+        input, v.convolved(Kernel.gaussian(1, 1), Kernel.Edge.WRAP).delayed(0.77).times(0.1));
+    net.shunting("stiff", 3).decay(300).excitedBy(v);
+    var spike =
+        net.when("spike", v.eachAbove(1))
+            .set(v, 0)
+            .present(input, Stimulus.cells(1).lasting(0.1))
+            .keepingLast(5);
+    var sim = net.build().simulate(method.at.apply(0.01));
+    double[][] samples =
+        Stream.generate(() -> new double[] {2, 3, 4}).limit(100).toArray(double[][]::new);
+    sim.present(
+        input,
+        TimeSeries.of(IntStream.range(0, 100).asDoubleStream().toArray(), samples).interpolated());
+    sim.run(10);
+    Expect.allocatesNothing(() -> sim.run(2));
+    assertThat(sim.times(spike)[0]).isGreaterThan(20);
   }
 }

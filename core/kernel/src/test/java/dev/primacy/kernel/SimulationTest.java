@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.primacy.kernel.support.Parallel;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 
@@ -23,6 +24,15 @@ class SimulationTest {
     assertThat(sim.values(leak.input())).containsExactly(2.5, 2);
     sim.run(0.1);
     assertThat(sim.values(leak.input())).containsExactly(0.5, 0);
+  }
+
+  @Test
+  void stimuliTogetherLastAsLongAsTheLonger() {
+    Stimulus brief = Stimulus.cells(0).lasting(1);
+    Stimulus lasting = Stimulus.cells(1).lasting(3);
+    assertThat(List.of(brief.and(lasting), lasting.and(brief)))
+        .allMatch(both -> both.duration() == 3);
+    assertThat(brief.and(lasting.after(2)).lasting(0.5).duration()).isEqualTo(2.5);
   }
 
   @Test

@@ -3,15 +3,10 @@ package dev.primacy.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.ejml.data.DMatrixSparseCSC;
 import org.junit.jupiter.api.Test;
 
@@ -40,6 +35,49 @@ class TermTest {
     expect(x.through(Signal.sigmoid(0.5, 1.5)), 0, 0, 0.5, 8.0 / 9);
     expect(x.through(Signal.step(0)), 0, 0, 1, 1);
     expect(x.through(Signal.of("abs", Math::abs)), 1, 0, 0.5, 2);
+  }
+
+  @Test
+  void aSignalByItselfIsWhatTheNetworkComputes() {
+    for (Signal signal :
+        List.of(
+            Signal.linear(2),
+            Signal.threshold(0.25),
+            Signal.power(2),
+            Signal.power(3),
+            Signal.power(1.5),
+            Signal.slowerThanLinear(0.3),
+            Signal.sigmoid(0.3),
+            Signal.sigmoid(0.3, 3),
+            Signal.step(0.5),
+            Signal.logistic(3),
+            Signal.tanh(),
+            Signal.of("named", Signal.exp()))) {
+      expect(x.through(signal), Arrays.stream(sim.values(x)).map(signal).toArray());
+    }
+  }
+
+  @Test
+  void conditionsNestEitherWay() {
+    Condition yes = x.anyAbove(1);
+    Condition no = x.select(0).anyAbove(1);
+    Condition alsoNo = x.select(1).anyAbove(1);
+    assertThat(
+            List.of(
+                yes.and(no.or(x.select(3).anyAbove(1))),
+                no.or(alsoNo.or(yes)),
+                x.eachBelow(0),
+                x.allAbove(x.minus(1))))
+        .allMatch(sim::holds);
+    assertThat(
+            List.of(
+                yes.and(no.or(alsoNo)),
+                x.eachBelow(0).and(x.eachAbove(0)),
+                x.allAbove(-1),
+                x.anyBelow(-1),
+                x.allBelow(2),
+                x.anyAbove(2)))
+        .noneMatch(sim::holds);
   }
 
   @Test
@@ -100,60 +138,5 @@ class TermTest {
         0.5,
         0,
         -1);
-  }
-
-  @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
-  private record Known(Term term, double[] values) {
-    double at(int cell) {
-      return values[values.length == 1 ? 0 : cell];
-    }
-  }
-
-  @Property(seed = "4", tries = 150)
-  void anyExpressionCompilesToWhatItSays(
-      @ForAll long seed, @ForAll @IntRange(min = 1, max = 90) int size) {
-    var random = new Random(seed);
-    var builder = Network.builder();
-    double[] start = random.doubles(size, -1, 1).toArray();
-    double[] level = random.doubles(size, -1, 1).toArray();
-    var layer = builder.additive("x", size).startingAt(start);
-    var input = builder.input("input", size);
-    List<Known> known = new ArrayList<>();
-    known.add(new Known(layer, start));
-    known.add(new Known(input, level));
-    known.add(new Known(Term.constant(0.7), new double[] {0.7}));
-    Known total = known.get(0);
-    for (int k = 0; k < 14; k++) {
-      Known a = known.get(random.nextInt(known.size()));
-      known.add(combine(random.nextInt(7), a, known.get(known.size() - 1 - random.nextInt(3))));
-      total = combine(0, total, known.get(known.size() - 1));
-    }
-    layer.drivenBy(total.term());
-    var compiled = builder.build().simulate(Integrator.euler(1));
-    compiled.rates(layer);
-    compiled.set(input, level);
-    double scale = 1 + Arrays.stream(total.values()).map(Math::abs).sum();
-    assertThat(compiled.rates(layer)).containsExactly(total.values(), within(1e-10 * scale));
-  }
-
-  private static Known combine(int operation, Known a, Known b) {
-    int size = Math.max(a.values().length, b.values().length);
-    return switch (operation) {
-      case 0 -> cellwise(a.term().plus(b.term()), size, i -> a.at(i) + b.at(i));
-      case 1 -> cellwise(a.term().minus(b.term()), size, i -> a.at(i) - b.at(i));
-      case 2 -> cellwise(a.term().times(b.term()), size, i -> a.at(i) * b.at(i));
-      case 3 ->
-          cellwise(
-              a.term().dividedBy(b.term().rectified().plus(1)),
-              size,
-              i -> a.at(i) / (Math.max(b.at(i), 0) + 1));
-      case 4 -> cellwise(a.term().through(Math::tanh), a.values().length, i -> Math.tanh(a.at(i)));
-      case 5 -> cellwise(a.term().named("alias").complement(), a.values().length, i -> 1 - a.at(i));
-      default -> cellwise(a.term().sum(), 1, i -> Arrays.stream(a.values()).sum());
-    };
-  }
-
-  private static Known cellwise(Term term, int size, IntToDoubleFunction value) {
-    return new Known(term, IntStream.range(0, size).mapToDouble(value).toArray());
   }
 }

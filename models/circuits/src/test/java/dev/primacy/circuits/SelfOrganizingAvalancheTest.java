@@ -2,8 +2,13 @@ package dev.primacy.circuits;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import dev.primacy.kernel.Integrator;
+import dev.primacy.kernel.Network;
 import dev.primacy.kernel.PrimacyException;
+import dev.primacy.kernel.Recording;
+import dev.primacy.kernel.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SelfOrganizingAvalancheTest {
   private static final SelfOrganizingAvalanche MODEL = SelfOrganizingAvalanche.builder().build();
@@ -87,6 +93,33 @@ class SelfOrganizingAvalancheTest {
     assertThat(brief.recall(LIST[0])).isEqualTo(IntStream.of(LIST).boxed().toList());
     assertThat(Draws.range(shares(brief))).isLessThan(0.03);
     assertThat(Draws.range(shares(lasting))).isGreaterThan(0.15);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.5, 3})
+  void theSamplingSignalLagsTheTraceByTheDelay(double delay) {
+    var net = Network.builder();
+    var model = SelfOrganizingAvalanche.builder().set("delay", delay).build();
+    var trace = model.addTo(net, "a", net.input("item", 2), net.input("go", 1), 2, 1).trace();
+    Network network = net.build();
+    Term sampling =
+        network.variables().stream()
+            .filter(v -> v.name().equals("a.delay4"))
+            .findAny()
+            .orElseThrow();
+    var sim = network.simulate(Integrator.rk4(0.05));
+    sim.set(trace, 1);
+    var probe = sim.record(Term.concat(trace.select(0), sampling.select(0)), 0.01);
+    sim.run(80);
+    assertThat(meanTime(probe.recording(), 1) - meanTime(probe.recording(), 0))
+        .isCloseTo(delay, within(0.02));
+  }
+
+  private static double meanTime(Recording recording, int cell) {
+    double[] times = recording.times();
+    double[] values = recording.trace(cell);
+    return IntStream.range(0, times.length).mapToDouble(k -> times[k] * values[k]).sum()
+        / Arrays.stream(values).sum();
   }
 
   @Test
