@@ -22,5 +22,9 @@
       <groupId>dev.primacy</groupId>
       <artifactId>primacy-kernel</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -43,11 +43,7 @@ final class ChunkRecognizeCommand extends Action {
   @Parameters(paramLabel = "INPUT", description = "Symbols with blanks between them, in quotes.")
   List<String> inputs = new ArrayList<>();
 
-  @Option(
-      names = "--lexicon",
-      paramLabel = "FILE",
-      description = "A CMUdict, TISK or jTRACE file (default: a small built-in lexicon).")
-  @Nullable Path lexiconFile;
+  @Mixin final LexiconOptions words = new LexiconOptions();
 
   @Option(names = "--load", paramLabel = "FILE", description = "A saved field instead.")
   @Nullable Path load;
@@ -90,14 +86,14 @@ final class ChunkRecognizeCommand extends Action {
     if (inputs.isEmpty() != (all || sample != null)) {
       throw new PrimacyException("give either inputs such as \"K AE T\", or --all, or --sample");
     }
-    if (load != null && (lexiconFile != null || shortest != null || longest != null)) {
+    if (load != null && (words.given() || shortest != null || longest != null)) {
       throw new PrimacyException("--load does not go with --lexicon, --shortest or --longest");
     }
     Lexicon lexicon = load == null ? lexicon() : null;
     MaskingField.Builder builder =
         lexicon != null
             ? MaskingField.ofWords(lexicon)
-            : MaskingField.load(Objects.requireNonNull(load)).toBuilder();
+            : MaskingField.load(Converters.openable(Objects.requireNonNull(load))).toBuilder();
     set.applyTo(builder::set);
     MaskingField field = builder.deferred(!realTime).build();
     List<List<String>> lists =
@@ -109,13 +105,14 @@ final class ChunkRecognizeCommand extends Action {
       field.save(save);
     }
     plot.save(() -> figure(field, lists));
-    return result(field, results);
+    return words.noted(result(field, results), json);
   }
 
   private Lexicon lexicon() {
-    Lexicon whole = lexiconFile == null ? Lexicon.builtIn() : Lexicon.read(lexiconFile);
-    return whole.withLengths(
-        shortest == null ? 1 : shortest, longest == null ? MaskingField.MAX_LENGTH : longest);
+    return words
+        .read()
+        .withLengths(
+            shortest == null ? 1 : shortest, longest == null ? MaskingField.MAX_LENGTH : longest);
   }
 
   /** A saved word field reads its input as a lexicon does, with stress marks or in lower case. */

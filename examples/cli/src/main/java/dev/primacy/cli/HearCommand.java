@@ -12,7 +12,6 @@ import dev.primacy.kernel.support.Require;
 import dev.primacy.lexicon.Entry;
 import dev.primacy.lexicon.Lexicon;
 import dev.primacy.plot.Figure;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,6 +31,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "%nAn INPUT has one token for each time slot: a phoneme, * (noise), _ (silence),",
       "*[B,V] (noise on a band), or G+K and G:0.7+K:0.3 (mixtures). Quote it.",
+      "The built-in words are English, or 1 2 3 and 1 4 5 if no input has a letter.",
       "%nExamples:",
       "  primacy hear \"1 2 3\" \"1 _ 3\" \"1 * 3\" \"1 * 5\" --preset paper",
       "  primacy hear \"D IH L IH * ER IY\" --plot delivery.svg",
@@ -64,13 +64,7 @@ final class HearCommand extends Action {
               + " the paper's items 1 to 5, else long.")
   @Nullable String preset;
 
-  @Option(
-      names = "--lexicon",
-      paramLabel = "FILE",
-      description =
-          "A CMUdict, TISK or jTRACE file. Default: built-in English words, or 1 2 3 and 1 4 5 if"
-              + " no input has a letter.")
-  @Nullable Path lexicon;
+  @Mixin final LexiconOptions lexicon = new LexiconOptions();
 
   @Option(
       names = "--random-noise",
@@ -117,7 +111,8 @@ final class HearCommand extends Action {
       csv.save(heard.get(0).trace(trace)::saveCsv);
     }
     plot.save(() -> figure(heard));
-    return result.put("results", heard.stream().map(HearCommand::summary).toList());
+    return lexicon.noted(
+        result.put("results", heard.stream().map(HearCommand::summary).toList()), json);
   }
 
   private void requireConsistentOptions() {
@@ -134,7 +129,7 @@ final class HearCommand extends Action {
 
   private Cartword model() {
     boolean numbered =
-        lexicon == null && measure == null && inputs.stream().noneMatch(LETTER.asPredicate());
+        !lexicon.given() && measure == null && inputs.stream().noneMatch(LETTER.asPredicate());
     String name = preset != null ? preset : numbered ? "paper" : "long";
     Cartword.Builder builder =
         switch (name.toLowerCase(Locale.ROOT)) {
@@ -144,8 +139,8 @@ final class HearCommand extends Action {
           default ->
               throw new PrimacyException("unknown preset '" + name + "'; use paper, large or long");
         };
-    if (lexicon != null) {
-      builder.lexicon(Lexicon.read(lexicon));
+    if (lexicon.given()) {
+      builder.lexicon(lexicon.read());
     } else if (numbered) {
       builder.lexicon(Cartword.paper().build().lexicon());
     } else if (measure == null && name.equalsIgnoreCase("large")) {

@@ -43,7 +43,9 @@ final class RecallDataOptions {
       names = "--cells",
       paramLabel = "KIND",
       converter = CellsName.class,
-      description = "What a response holds: positions, positions0 (from 0), items or scores (0/1).")
+      description =
+          "What a response holds: positions, positions0 (from 0), items, scores (0/1) or outputs"
+              + " (when the item at that position was recalled).")
   @Nullable ResponseCells cells;
 
   @Option(names = "--times", paramLabel = "COLUMNS", description = "The response times.")
@@ -136,9 +138,10 @@ final class RecallDataOptions {
         case "positions0" -> ResponseCells.POSITIONS_FROM_ZERO;
         case "items" -> ResponseCells.ITEMS;
         case "scores" -> ResponseCells.SCORES;
+        case "outputs" -> ResponseCells.OUTPUTS;
         default ->
             throw new TypeConversionException(
-                "'" + text + "' is not positions, positions0, items or scores");
+                "'" + text + "' is not positions, positions0, items, scores or outputs");
       };
     }
   }

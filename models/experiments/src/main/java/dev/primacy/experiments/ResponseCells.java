@@ -9,5 +9,7 @@ public enum ResponseCells {
   /** An item: a word, a letter or a digit. */
   ITEMS,
   /** 1 if the item studied at this position was recalled, and else 0. */
-  SCORES
+  SCORES,
+  /** The output position, from 1, at which the item studied at this position was recalled. */
+  OUTPUTS
 }

@@ -215,6 +215,24 @@ class LayoutsTest {
   }
 
   @Test
+  void outputPositionsAndRowsPerResponseGiveTheSameTrials() {
+    String hash = read("4 1\n3 88 4\n4 2 1\n", told().length(4)).hash();
+    String outputs = "sp1,sp2,sp3,sp4\n2,0,0,1\n0,0,1,3\n3,2,0,1\n";
+    assertThat(read(outputs, told().cells(ResponseCells.OUTPUTS)).hash()).isEqualTo(hash);
+    String rows = "1,1,4\n1,2,1\n2,1,3\n2,2,\n2,3,4\n3,1,4\n3,2,2\n3,3,1\n";
+    var free = told().length(4).task(Task.FREE);
+    assertThat(read("list,output,serpos\n" + rows, free).hash()).isEqualTo(hash);
+    assertThat(read("list,position,response\n" + rows, free.cells(ResponseCells.POSITIONS)).hash())
+        .isEqualTo(hash);
+  }
+
+  @Test
+  void shorterListsAreNotTakenForOmissions() {
+    assertThatThrownBy(() -> read("r1,r2,r3,r4\n" + "1,2,3,4\n1,3,2,\n".repeat(10), told()))
+        .hasMessageContaining("several lengths");
+  }
+
+  @Test
   void joinedSubjectsStayApart() {
     assertThat(read("g,s,r1,r2\n0,16,1,2\n1,6,1,2\n", told().subjectColumn("g,s")).by("subject"))
         .hasSize(2);
@@ -229,6 +247,7 @@ class LayoutsTest {
           c1,c2,c3/1,1,0/1,0,1                     | --responses c1-c3 --cells scores
           a1,a2,a3,b1,b2,b3/B,C,D,B,C,D/F,G,H,F,H,G/J,K,L,J,K,L | --study a1-a3 --responses b1-b3, or --study b1-b3
           a1,a2,a3,b1,b2,b3/1,2,3,1,2,3/1,2,3,1,3,2 | --responses a1-a3 or --responses b1-b3
+          p1,p2,p3,p4/2,0,0,1/0,0,1,2/3,2,0,1      | --cells outputs
           oak elm ash/fir yew box                  | --study and --responses
           1 1 1 2 3/1 1 1 2 3/1 2 1 3 2/1 2 1 2 3/2 3 1 2 3/2 3 1 2 3/2 4 2 1 3/2 4 1 2 3 | --subject 1 or --subject 2
           """)

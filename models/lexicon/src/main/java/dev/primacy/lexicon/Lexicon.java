@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.primacy.kernel.PrimacyException;
 import dev.primacy.kernel.support.Require;
 import dev.primacy.kernel.support.Seeds;
-import dev.primacy.kernel.support.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -26,33 +25,31 @@ import java.util.function.Predicate;
  * Homophones share one {@link Entry}, as they must share one chunk in a model.
  */
 public final class Lexicon {
-  private static final int MAX_BYTES = 16 << 20;
   private static final int MAX_WORDS = 500_000;
   private static final int MAX_PHONEMES = 100;
 
   private final List<Entry> entries;
   private final Alphabet alphabet;
+  private final List<String> notes;
   private final Map<String, Entry> byPronunciation = new HashMap<>();
 
-  private Lexicon(List<Entry> entries, Alphabet alphabet) {
+  private Lexicon(List<Entry> entries, Alphabet alphabet, List<String> notes) {
+    this.notes = List.copyOf(notes);
     this.entries = entries;
     this.alphabet = alphabet;
     entries.forEach(entry -> byPronunciation.put(entry.pronunciation(), entry));
   }
 
-  /**
-   * Reads a CMUdict, TISK or jTRACE file, plain or gzip, telling the format by content. The limits
-   * are 16 MiB unpacked, 500,000 words, and 100 phonemes in a word.
-   */
+  /** Reads a file whose content tells its layout. A {@link LexiconReader} reads the others. */
   public static Lexicon read(Path file) {
-    String source = file.toString();
-    byte[] bytes = JtraceReader.asDeclared(TextFiles.bytes(file, MAX_BYTES), source);
-    return fromText(TextFiles.decode(bytes, source), source);
+    return LexiconReader.builder().build().read(file);
   }
 
   /** A lexicon from lines of a file, such as {@code of("cat K AE T", "cap K AE P")}. */
   public static Lexicon of(String... lines) {
-    return fromText(String.join("\n", lines), "the lexicon");
+    return LexiconReader.builder()
+        .build()
+        .parse(String.join("\n", lines), "the lexicon", List.of());
   }
 
   /** About a hundred common English words, which between them use all 39 ARPAbet phonemes. */
@@ -69,18 +66,9 @@ public final class Lexicon {
     return new Builder();
   }
 
-  private static Lexicon fromText(String raw, String source) {
-    String text = Alphabet.composed(raw);
-    Builder builder = builder();
-    if (JtraceReader.recognizes(text)) {
-      JtraceReader.read(text, source, builder);
-    } else {
-      WordListReader.read(text, source, builder);
-    }
-    if (builder.words == 0) {
-      throw new PrimacyException(source + " holds no words");
-    }
-    return builder.build();
+  /** How the file was understood, and then what was left out. A built lexicon has no notes. */
+  public List<String> notes() {
+    return notes;
   }
 
   /** The distinct pronunciations, in file order. */
@@ -150,7 +138,7 @@ public final class Lexicon {
 
   /** The entries that pass a test, which may be none. */
   public Lexicon filter(Predicate<? super Entry> keep) {
-    return new Lexicon(entries.stream().filter(keep).toList(), alphabet);
+    return new Lexicon(entries.stream().filter(keep).toList(), alphabet, notes);
   }
 
   /** {@code count} entries drawn without replacement, still in file order. */
@@ -206,9 +194,14 @@ public final class Lexicon {
 
     /** The lexicon of the words added so far. */
     public Lexicon build() {
+      return build(List.of());
+    }
+
+    Lexicon build(List<String> notes) {
       return new Lexicon(
           groups.entrySet().stream().map(group -> group.getValue().entry(group.getKey())).toList(),
-          new Alphabet(symbols));
+          new Alphabet(symbols),
+          notes);
     }
   }
 

@@ -1,138 +1,136 @@
 package dev.primacy.lexicon;
 
 import dev.primacy.kernel.PrimacyException;
+import dev.primacy.lexicon.Columns.Parts;
+import dev.primacy.lexicon.Lines.Line;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Matcher;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Reads the formats with a word on each line. Most of the opening lines decide between them, so
- * that one bad line is reported as such and does not change how the others are read.
- */
+/** Makes entries of the lines of a word list, once its columns and its notation are known. */
 final class WordListReader {
-  private static final int MAX_LINE = 2000;
-  private static final int LINES_THAT_VOTE = 200;
   private static final int MAX_TITLE_LINES = 3;
-  // Spreadsheets put commas, semicolons and quotes around fields. Old CMUdict words begin with
-  // them.
-  private static final Pattern FIELD =
-      Pattern.compile("\"([^\"]*)\"(?![^\\h,;])|((?:^[,;](?=\\p{L}))?[^\\h,;]+)");
   private static final Pattern VARIANT = Pattern.compile("(?<=.)\\(\\d+\\)$");
 
-  private enum Format {
-    TISK,
-    CMUDICT,
-    OWN_SYMBOLS
-  }
-
+  private final Lines lines;
   private final Lexicon.Builder lexicon;
-  private final Format format;
-  private int titleLinesLeft = MAX_TITLE_LINES;
+  private final Columns columns;
+  private final Notation notation;
+  private final Frequencies frequencies;
+  private final boolean bare;
+  private final List<String> notes = new ArrayList<>();
+  private int titleLinesLeft;
+  private int hashWords;
+  private int hashComments;
 
-  private WordListReader(Lexicon.Builder lexicon, Format format) {
+  private WordListReader(
+      Lines lines,
+      Columns columns,
+      boolean told,
+      @Nullable Phonemes phonemes,
+      Lexicon.Builder lexicon) {
+    this.lines = lines;
     this.lexicon = lexicon;
-    this.format = format;
-  }
-
-  static void read(String text, String source, Lexicon.Builder lexicon) {
-    WordListReader reader = new WordListReader(lexicon, formatOf(text));
-    Iterator<String> lines = text.lines().iterator();
-    for (int number = 1; lines.hasNext(); number++) {
-      try {
-        reader.accept(lines.next());
-      } catch (PrimacyException e) {
-        throw new PrimacyException(source + ", line " + number + ": " + e.getMessage(), e);
-      }
-    }
-  }
-
-  private static Format formatOf(String text) {
-    List<List<String>> rows =
-        text.lines()
-            .filter(line -> line.length() <= MAX_LINE)
-            .map(WordListReader::fields)
-            .filter(row -> !row.isEmpty())
-            .limit(LINES_THAT_VOTE)
+    this.columns = columns;
+    this.bare = columns.bare;
+    List<Parts> sample =
+        lines.sample.stream()
+            .filter(line -> line.number() > columns.headerLine)
+            .flatMap(line -> sound(line).stream())
             .toList();
-    long bare = rows.stream().filter(row -> row.size() == 1).count();
-    long arpabet = rows.stream().filter(row -> Arpabet.spells(afterWord(row))).count();
-    if (2 * bare > rows.size()) {
-      return Format.TISK;
+    if (!told && 2 * sample.stream().filter(WordListReader::isReversed).count() > sample.size()) {
+      throw lines.error(
+          "seems to have its pronunciations before its words; give --columns 2,1, or --columns 1,2 if not");
     }
-    return 2 * arpabet >= rows.size() - bare ? Format.CMUDICT : Format.OWN_SYMBOLS;
+    titleLinesLeft = columns.headerLine > 0 ? 0 : MAX_TITLE_LINES;
+    notation =
+        new Notation(lines, sample.stream().map(Parts::pronunciation).toList(), bare, phonemes);
+    frequencies = new Frequencies(lines, line -> sound(line).map(Parts::frequency).orElse(""));
   }
 
-  /** The word and the symbols of a line, without its comment. */
-  private static List<String> fields(String line) {
-    List<String> fields = new ArrayList<>();
-    if (line.stripLeading().startsWith(";;;")) {
-      return fields;
+  /** Adds the words to a lexicon, and returns notes on how they were read. */
+  static List<String> read(
+      Lines lines, @Nullable String columns, @Nullable Phonemes phonemes, Lexicon.Builder lexicon) {
+    var reader =
+        new WordListReader(
+            lines, Columns.of(lines, columns, phonemes), columns != null, phonemes, lexicon);
+    reader.notes.add(
+        "read as " + reader.columns.description + ", with " + reader.notation.description());
+    lines.forEach(reader::accept);
+    if (reader.hashWords > 0) {
+      reader.notes.add(
+          "lines that begin with # but hold an entry, read as words: " + reader.hashWords);
     }
-    Matcher field = FIELD.matcher(line);
-    while (field.find() && !field.group().startsWith("#")) {
-      if (field.group(1) == null) {
-        fields.add(field.group());
-      } else if (!fields.isEmpty()) {
-        fields.addAll(Alphabet.split(field.group(1)));
-      } else if (!field.group(1).isBlank()) {
-        fields.add(field.group(1).strip());
-      }
+    if (reader.hashComments > 0) {
+      reader.notes.add(
+          "lines that begin with # and hold no entry, left out: " + reader.hashComments);
     }
-    return fields;
+    return reader.notes;
   }
 
-  private static List<String> afterWord(List<String> row) {
-    return row.subList(1, row.size());
+  /** The parts of a line, unless it is faulty, which is reported when its turn comes. */
+  private Optional<Parts> sound(Line line) {
+    try {
+      return Optional.of(columns.parts(line));
+    } catch (PrimacyException faulty) {
+      return Optional.empty();
+    }
   }
 
-  private void accept(String line) {
-    if (line.length() > MAX_LINE) {
-      throw new PrimacyException("longer than the limit of " + MAX_LINE + " characters");
-    }
-    List<String> row = fields(line);
-    if (row.isEmpty()) {
+  private void accept(Line line) {
+    if (line.number() == columns.headerLine) {
       return;
-    }
-    String word = row.get(0);
-    List<String> symbols = afterWord(row);
-    if (titleLinesLeft > 0 && isTitle(symbols)) {
+    } else if (line.mayBeComment()) {
+      if (bare
+          || line.number() < columns.headerLine
+          || sound(line)
+              .filter(parts -> notation.isPronunciation(parts.pronunciation()))
+              .isEmpty()) {
+        hashComments++;
+        return;
+      }
+      hashWords++;
+    } else if (line.number() < columns.headerLine || (titleLinesLeft > 0 && isTitle(line))) {
       titleLinesLeft--;
+      notes.add("line " + line.number() + " taken as a title or a header, and left out");
       return;
     }
     titleLinesLeft = 0;
-    if (format != Format.TISK) {
-      lexicon.add(
-          VARIANT.matcher(word).replaceFirst(""),
-          format == Format.CMUDICT ? withoutStress(symbols) : symbols);
-    } else if (symbols.isEmpty()) {
-      lexicon.add(word, Alphabet.characters(word));
-    } else {
-      throw new PrimacyException(
-          "expected one word without blanks, as in the rest of this TISK list, but found "
-              + Alphabet.quoted(line.strip()));
+    Parts parts = columns.parts(line);
+    String word = bare ? parts.word() : VARIANT.matcher(parts.word()).replaceFirst("");
+    for (List<String> phonemes : notation.split(parts.pronunciation())) {
+      lexicon.add(word, phonemes, frequencies.of(parts.frequency()));
     }
   }
 
-  /** A title is several words that could not be taken for an entry, even a mistyped one. */
-  private boolean isTitle(List<String> symbols) {
-    return format != Format.OWN_SYMBOLS
-        && !symbols.isEmpty()
-        && symbols.stream().map(Arpabet::plain).allMatch(Objects::isNull);
+  /** A title is several words that could not be taken for an entry. */
+  private boolean isTitle(Line line) {
+    List<String> words = Lines.tokens(String.join(" ", line.fields()));
+    if (bare) {
+      return words.size() > 1
+          && words.stream().skip(1).map(Arpabet::plain).allMatch(Objects::isNull);
+    } else if (lines.isMarked() && line.fields().size() == 1) {
+      return words.size() > 1;
+    }
+    return sound(line)
+        .filter(parts -> notation.isProse(parts.pronunciation()) || isNamed(parts.frequency()))
+        .isPresent();
   }
 
-  private static List<String> withoutStress(List<String> symbols) {
-    List<String> phonemes = new ArrayList<>(symbols.size());
-    for (String symbol : symbols) {
-      String plain = Arpabet.plain(symbol);
-      if (plain == null) {
-        throw new PrimacyException(
-            Alphabet.quoted(symbol) + " is not an ARPAbet phoneme, as the file's others are");
-      }
-      phonemes.add(plain);
-    }
-    return phonemes;
+  private static boolean isReversed(Parts parts) {
+    List<String> symbols = Alphabet.split(parts.word());
+    boolean spaced =
+        symbols.size() > 1
+            && symbols.stream()
+                .allMatch(symbol -> symbol.length() <= 2 || Arpabet.plain(symbol) != null);
+    return (spaced || Ipa.isEnclosed(parts.word()))
+        && parts.pronunciation().matches("[\\p{L}']{2,}(?: [\\p{L}']{3,})*");
+  }
+
+  private static boolean isNamed(String frequency) {
+    return frequency.matches("\\p{L}{5,}");
   }
 }

@@ -39,6 +39,15 @@ class PublishedLexiconsTest {
     assertThat(lexicon.lookUp("kap").get(0).frequency()).hasValue(22 + 32);
   }
 
+  @Test
+  void readsATableWithItsFrequencies() {
+    Lexicon lexicon = read("common-20k.tsv.gz");
+    assertThat(lexicon.size()).isEqualTo(20_000);
+    assertThat(lexicon.symbols()).isEqualTo(Lexicon.builtIn().symbols());
+    assertThat(lexicon.entries()).allMatch(entry -> entry.frequency().isPresent());
+    assertThat(lexicon.lookUp("you").get(0).frequency()).hasValue(2_137_237);
+  }
+
   private static Lexicon read(String name) {
     String shared = System.getProperty("primacy.shared", "");
     Path file = Path.of(shared, "data", "lexicons", name);

@@ -84,6 +84,11 @@ public final class TextFiles {
             .iterator();
   }
 
+  /** Whether text is no form of Unicode, so that reading it as Windows-1252 is a guess. */
+  public static boolean isLegacy(byte[] bytes, String source) {
+    return !UNICODE.contains(charsetOf(bytes, source, Integer.MAX_VALUE));
+  }
+
   /** Files that were joined end to end keep a mark at each seam. */
   private static String withoutMarks(String text) {
     int end = text.length() - (text.endsWith(DOS_END_OF_FILE) ? 1 : 0);

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -14,8 +16,11 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FilesTest {
@@ -28,7 +33,25 @@ class FilesTest {
     for (String mark : encoding.startsWith("UTF") ? List.of("", "\uFEFF") : List.of("")) {
       byte[] bytes = (mark + "café;1\r\nnaïve;2\rend\n").getBytes(charset);
       assertThat(TextFiles.decode(bytes, "sample")).isEqualTo("café;1\nnaïve;2\nend\n");
+      assertThat(TextFiles.lines(bytes, "sample", 8)).containsExactly("café;1", "naïve;2", "end");
+      assertThat(TextFiles.isLegacy(bytes, "sample")).isEqualTo(!encoding.startsWith("UTF"));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1,596|925|1596|false", "1.596|2.000.000|1596|false", "1,596|0,25|1.596|false",
+            "1.596|2|1.596|false",
+        "1,596|2,000|1.596|true", "1 596,5|x|1596.5|false", "1,596.5|x|1596.5|false",
+            "1e999|x|NaN|false"
+      })
+  void aColumnTellsWhatItsMarksMean(String cell, String other, double value, boolean ambiguous) {
+    var numbers = new WrittenNumbers();
+    List.of(cell, other).forEach(numbers::see);
+    assertThat(Double.valueOf(numbers.parse(cell))).isEqualTo(Double.valueOf(value));
+    assertThat(numbers.isAmbiguous()).isEqualTo(ambiguous);
   }
 
   @Test
@@ -118,6 +141,60 @@ class FilesTest {
     assertThatThrownBy(
             () -> SaveFormat.of("sample", 1, 99).load(file, (in, version) -> in.readInt()))
         .hasMessageContainingAll("format 2", "up to 1");
+  }
+
+  @Test
+  void anInterruptNeitherStopsASaveNorIsLost() throws IOException {
+    Path file = folder.resolve("result");
+    AtomicFiles.Content interruptedMidway =
+        out -> {
+          Thread.currentThread().interrupt();
+          out.write(new byte[100_000]);
+        };
+    try {
+      AtomicFiles.write(file, interruptedMidway);
+      assertThat(Files.size(file)).isEqualTo(100_000);
+      SaveFormat format = SaveFormat.of("sample", 1, 100);
+      format.save(file, out -> out.writeInt(7));
+      assertThat(format.<Integer>load(file, (in, version) -> in.readInt())).isEqualTo(7);
+      assertThat(Thread.currentThread().isInterrupted()).isTrue();
+    } finally {
+      Thread.interrupted();
+    }
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aDanglingLinkIsFollowedAndALoopRefused() throws IOException {
+    Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("absent"));
+    AtomicFiles.writeText(link, "text");
+    assertThat(link).isSymbolicLink();
+    assertThat(folder.resolve("absent")).hasContent("text");
+    Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
+    assertThatThrownBy(() -> AtomicFiles.writeText(loop, "")).hasMessageContaining("loop");
+  }
+
+  @Test
+  void aStreamIsReadThroughEveryGzipMember() throws IOException {
+    var packed = new ByteArrayOutputStream();
+    for (String member : List.of("one ", "two")) {
+      try (var out = new GZIPOutputStream(packed)) {
+        out.write(member.getBytes(UTF_8));
+      }
+    }
+    var trickle =
+        new ByteArrayInputStream(packed.toByteArray()) {
+          @Override
+          public synchronized int read(byte[] buffer, int offset, int length) {
+            return super.read(buffer, offset, Math.min(length, 1));
+          }
+
+          @Override
+          public synchronized int available() {
+            return 0;
+          }
+        };
+    assertThat(TextFiles.bytes(trickle, "the pipe", 100)).asString(UTF_8).isEqualTo("one two");
   }
 
   @ParameterizedTest

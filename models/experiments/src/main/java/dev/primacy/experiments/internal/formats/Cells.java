@@ -33,7 +33,7 @@ public final class Cells {
     } else if (cell.isEmpty() || Character.isLetter(cell.charAt(0))) {
       return NOT_WHOLE;
     }
-    var match = WHOLE.matcher(cell.replace('\u2212', '-'));
+    var match = WHOLE.matcher(plain(cell));
     if (match.matches()) {
       return Integer.parseInt(match.group(1));
     }
@@ -43,7 +43,16 @@ public final class Cells {
   }
 
   static boolean isNumber(String cell) {
-    return isDigits(cell) || NUMBER.matcher(cell.replace('\u2212', '-')).matches();
+    return isDigits(cell)
+        || (!cell.isEmpty()
+            && !Character.isLetter(cell.charAt(0))
+            && NUMBER.matcher(plain(cell)).matches());
+  }
+
+  /** With ASCII for a typeset minus and for the wide digits of East Asian keyboards. */
+  private static String plain(String cell) {
+    boolean wide = cell.charAt(0) >= '\uff00';
+    return (wide ? Normalizer.normalize(cell, Normalizer.Form.NFKC) : cell).replace('\u2212', '-');
   }
 
   static boolean isMissing(String cell) {

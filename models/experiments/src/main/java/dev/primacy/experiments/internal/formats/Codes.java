@@ -26,6 +26,17 @@ final class Codes {
     return value == 88 || value == 99;
   }
 
+  /** The response in a cell, before the list's length is known. */
+  static int rough(String cell, Options options) {
+    int value = Cells.whole(cell);
+    if (options.omits(cell) || Cells.isMissing(cell) || (value == 0 && options.origin() == 1)) {
+      return Trial.OMISSION;
+    }
+    return value < 0 || isUsualIntrusion(value) || options.intrudes(cell)
+        ? Trial.INTRUSION
+        : value - options.origin();
+  }
+
   static String unreadable(String cell) {
     return Cells.quoted(cell)
         + " is not a study position; correct it, or give it to --missing or --intrusions";

@@ -61,8 +61,8 @@ final class FreeColumns {
     } else if (endsInLabel(block)) {
       throw table.sheet.error(
           "could have a label at the end of each row; give --responses, as in --responses "
-              + (from + 1)
-              + "-");
+              + table.spelled(Block.range(from, table.widest - 1))
+              + " if the rows are padded to one width");
     }
     return block;
   }
@@ -96,7 +96,7 @@ final class FreeColumns {
         && (runs.countsUp() || runs.isBlocked())
         && (recurrence(column) >= OFTEN
             || liesOutside(column)
-            || (runs.levels() > 2 && runs.areDistinct()));
+            || (runs.levels() > 2 && runs.areDistinct() && recurrence(column) > 0));
   }
 
   /** A first response changes from list to list, and is seldom given again. */

@@ -262,6 +262,17 @@ final class ItemColumns {
     if (cut < SHORTEST || items.get(cut - 1) - items.get(0) != cut - 1) {
       return List.of();
     }
+    List<Integer> shown = items.subList(0, cut);
+    if (rows.stream()
+            .filter(
+                row ->
+                    shown.stream().map(row::cell).filter(Cells::isWord).distinct().count()
+                        < shown.stream().map(row::cell).filter(Cells::isWord).count())
+            .count()
+        > FROM_A_GIVEN_LIST * rows.size()) {
+      // Lists that repeat items of their own do not show where they end.
+      return List.of();
+    }
     int from = items.get(cut);
     int until = from;
     while (words.contains(until) && !(until > from && isLabel(until, columnsOf) && isFull(until))) {

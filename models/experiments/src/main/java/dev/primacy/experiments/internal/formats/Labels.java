@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class Labels {
   static final String SUBJECT = "subject";
 
+  private static final int MOST_SEARCHED = 100;
+
   /** How a column's values follow each other in the sample. */
   static final class Runs {
     private final int rows;
@@ -73,12 +75,11 @@ final class Labels {
       guess(leading);
     }
     if (!columns.containsKey(SUBJECT)
-        && IntStream.range(0, leading)
+        && IntStream.range(0, Math.min(table.width, MOST_SEARCHED))
             .anyMatch(
                 c ->
-                    table.levels(c) > 1
-                        && !new Runs(table, c).countsUp()
-                        && !Role.anyIsNamed(table.name(c)))) {
+                    used.stream().noneMatch(block -> block.holds(c))
+                        && couldBeSubject(c, c < leading))) {
       table.sheet.notes.state("no column is taken as the subject; if one is, give --subject");
     }
     boolean[] taken = new boolean[table.widest];
@@ -128,7 +129,18 @@ final class Labels {
         (name, block) ->
             labels.put(
                 name, table.sheet.shared(Cells.label(String.join(joiner, block.cells(row))))));
+    if (labels.containsKey(SUBJECT) && Cells.isMissing(labels.get(SUBJECT))) {
+      table.sheet.notes.count("lists without a subject, pooled as one more", row.line());
+    }
     return labels;
+  }
+
+  private boolean couldBeSubject(int column, boolean leads) {
+    var runs = new Runs(table, column);
+    return runs.levels() > 1
+        && runs.levels() < table.sample.size()
+        && (leads || runs.isBlocked())
+        && !Role.anyIsNamed(table.name(column));
   }
 
   /** Without names, the subject is the first column if it comes in blocks, after any row number. */
@@ -169,6 +181,17 @@ final class Labels {
                 + (rival + 1));
       } else if (own.isBlocked()) {
         columns.put(SUBJECT, Block.range(first, first + 1));
+        if (runs.size() > first + 1
+            && runs.get(first + 1).levels() > own.levels()
+            && !runs.get(first + 1).countsUp()) {
+          table.sheet.notes.state(
+              "if column "
+                  + (first + 1)
+                  + " is a group and the next the subject, give --subject "
+                  + (first + 1)
+                  + "-"
+                  + (first + 2));
+        }
       }
     }
   }

@@ -71,7 +71,7 @@ final class ListRows {
                 row.line(),
                 "the row has " + row.size() + " cells, but the header has " + table.header.size());
           }
-          sheet.imply(table.header.size() - row.span() - Limits.LENGTH / 10);
+          sheet.implyMissing(table.header, row);
           String name = key.apply(row);
           List<Row> list = latest.get(name);
           if (list == null || beginsAnother.test(list, row)) {
@@ -86,6 +86,13 @@ final class ListRows {
                   List.of(row.cells().stream().map(sheet::shared).toArray(String[]::new))));
         });
     return lists;
+  }
+
+  /** The columns whose names say that they number a subject's lists. */
+  List<Integer> listColumns() {
+    return IntStream.concat(Role.SESSION.allIn(table.header), Role.LIST.allIn(table.header))
+        .boxed()
+        .toList();
   }
 
   /** Refuses too many lists, or too long a one, keeping only a hash for each run of rows. */

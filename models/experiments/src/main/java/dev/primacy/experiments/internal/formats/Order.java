@@ -10,6 +10,7 @@ final class Order {
   private static final double MOSTLY = 0.5;
   private static final double SELDOM = 0.25;
   private static final double MOST_REPEATS = 0.3;
+  private static final double BACKWARD = 0.4;
   private static final int ENOUGH = 20;
 
   int lists;
@@ -21,6 +22,7 @@ final class Order {
   int gapped;
 
   private int startingFirst;
+  private int backward;
 
   static String name(Task task) {
     return task == Task.SERIAL ? "serial recall" : "free recall";
@@ -37,6 +39,7 @@ final class Order {
       if (response >= 0) {
         listItems++;
         inPlace += response == output ? 1 : 0;
+        backward += output > 0 && responses[output - 1] == response + 1 ? 1 : 0;
         repeats += seen.add(response) ? 0 : 1;
       }
     }
@@ -57,7 +60,8 @@ final class Order {
   boolean looksFree() {
     return inPlace < SELDOM * listItems
         && startingFirst < MOSTLY * lists
-        && gapped <= SELDOM * lists;
+        && gapped <= SELDOM * lists
+        && (isScant() || backward < BACKWARD * listItems);
   }
 
   /** People seldom repeat themselves, so many repeats mean that the cells are something else. */

@@ -16,6 +16,7 @@ record Plan(Task task, ResponseCells cells, @Nullable Block study, Block respons
           case POSITIONS_FROM_ZERO -> "positions from 0";
           case ITEMS -> "the items recalled";
           case SCORES -> "0/1 scores";
+          case OUTPUTS -> "each item's output position";
         };
     return Order.name(task)
         + ", a list per row, with "

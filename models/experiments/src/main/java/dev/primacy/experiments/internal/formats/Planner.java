@@ -48,6 +48,20 @@ final class Planner {
     Block names = study == null ? namedWords() : study.parted(table, true);
     if (options.cells() == ResponseCells.SCORES) {
       return scores(names, responses == null ? onlyScores() : responses.parted(table, true));
+    } else if (options.cells() == ResponseCells.OUTPUTS) {
+      Block outputs = responses == null ? namedResponses() : responses.parted(table, false);
+      if (outputs == null) {
+        throw sheet.error(
+            "does not show which columns hold the output positions; give --responses");
+      }
+      return new Plan(
+          options.taskOr(Task.FREE),
+          ResponseCells.OUTPUTS,
+          names,
+          outputs,
+          Role.LENGTH.in(table.header) >= 0
+              ? 0
+              : options.length() > 0 ? options.length() : outputs.size());
     }
     Block chosen = responses == null ? null : responses.parted(table, isPackedDigits(responses));
     if (options.cells() == null && chosen != null && holdsScores(chosen)) {

@@ -47,10 +47,26 @@ final class PositionColumns {
   Plan other(@Nullable Block given, @Nullable Block named) {
     Block block =
         given != null ? given : named != null ? named : new FreeColumns(table, options).find();
+    refuseOutputs(block);
     refuseOriginZero(block);
     Order order = order(block);
-    if (options.task() != null) {
+    int subject = Role.SUBJECT.in(table.header);
+    if (given == null
+        && subject >= 0
+        && order.lists >= ENOUGH_LISTS
+        && table.levels(subject) == order.lists
+        && !isPadded(block)
+        && order.repeats > order.lists) {
+      throw sheet.error(
+          "has one row of numbers per subject; summaries cannot be scored, and lists need --responses");
+    } else if (options.task() != null) {
       return checked(block, options.task());
+    } else if (given == null
+        && named != null
+        && block.isFixed()
+        && order.looksSerial()
+        && order.gapped > 0) {
+      return checked(block, Task.SERIAL);
     } else if (given != null && order.isScant()) {
       return checked(block, block.isFixed() ? Task.SERIAL : Task.FREE);
     } else if (given != null && block.isFixed() && !(order.looksFree() && isPadded(block))) {
@@ -80,7 +96,58 @@ final class PositionColumns {
             + " with --task serial or --task free, or --study if the responses are items");
   }
 
+  /** Rows that hold just 1 to k, with gaps anywhere, say when each studied item was recalled. */
+  private void refuseOutputs(Block block) {
+    int gapped = 0;
+    int counting = 0;
+    for (Row row : table.sample) {
+      int[] cells = block.cells(row).stream().mapToInt(this::roughResponse).toArray();
+      int[] filled = IntStream.of(cells).filter(cell -> cell >= 0).sorted().toArray();
+      if (IntStream.of(cells).limit(filled.length).anyMatch(cell -> cell < 0)) {
+        gapped++;
+        counting += IntStream.range(0, filled.length).allMatch(i -> filled[i] == i) ? 1 : 0;
+      }
+    }
+    if (options.cells() == null
+        && gapped > 2
+        && counting >= SerialColumns.FULL_ROW_SHARE * gapped) {
+      throw sheet.error(
+          "seems to say when each studied item was recalled; give --responses "
+              + table.spelled(block)
+              + " with --cells outputs, or with --cells positions if these are study positions");
+    }
+  }
+
+  /** Short rows that never name a later position are whole lists of fewer items. */
+  private void refuseMixedLengths(Block block) {
+    List<int[]> rows =
+        table.sample.stream()
+            .map(
+                row ->
+                    block.cells(row).stream()
+                        .filter(cell -> !Cells.isMissing(cell))
+                        .mapToInt(this::roughResponse)
+                        .toArray())
+            .toList();
+    int longest = rows.stream().mapToInt(row -> row.length).max().orElse(0);
+    List<int[]> shorter = rows.stream().filter(row -> row.length < longest).toList();
+    long whole =
+        shorter.stream().filter(row -> IntStream.of(row).allMatch(p -> p < row.length)).count();
+    if (rows.size() >= ENOUGH_LISTS
+        && shorter.size() > MOST_GAPPED * rows.size()
+        && whole == shorter.size()) {
+      throw sheet.error(
+          "seems to hold lists of several lengths; add a column named length, or give --length "
+              + longest
+              + " if all have that");
+    }
+  }
+
   private Plan checked(Block block, Task task) {
+    refuseOutputs(block);
+    if (task == Task.SERIAL && !ownLengths && options.length() == 0) {
+      refuseMixedLengths(block);
+    }
     refuseOriginZero(block);
     if (options.cells() == null && order(block).repeatsTooOften()) {
       throw sheet.error(
@@ -104,6 +171,12 @@ final class PositionColumns {
       }
       return block.size();
     } else if (options.length() > 0) {
+      int end = options.length() - 1 + options.origin();
+      if (table.share(row -> block.cells(row).stream().anyMatch(cell -> Cells.whole(cell) == end))
+          == 0) {
+        sheet.notes.state(
+            "the first lists never recall their last item; check --length, and give --cells positions0 if positions count from 0");
+      }
       return options.length();
     }
     int usual = Table.mode(table.sample, row -> block.cells(row).size());
@@ -141,6 +214,7 @@ final class PositionColumns {
   /** A 0 that stands among the positions, and hardly ever twice, behaves like one of them. */
   private void refuseOriginZero(Block block) {
     int among = 0;
+    int last = 0;
     int twice = 0;
     int largest = 0;
     for (Row row : table.sample) {
@@ -152,6 +226,7 @@ final class PositionColumns {
               .toArray();
       long zeros = IntStream.of(values).filter(value -> value == 0).count();
       among += zeros == 1 && values.length > 1 && values[values.length - 1] != 0 ? 1 : 0;
+      last += zeros == 1 && values.length > 1 && values[values.length - 1] == 0 ? 1 : 0;
       twice += zeros > 1 ? 1 : 0;
       largest = Math.max(largest, IntStream.of(values).max().orElse(0));
     }
@@ -161,11 +236,13 @@ final class PositionColumns {
             >= (options.length() > 0
                 ? options.length()
                 : serial ? block.size() : Integer.MAX_VALUE);
+    boolean mixedIn = among > 2 * twice && (serial ? 20 : 200) * among > table.sample.size();
+    // A few rows that end in 0 are odd only beside a last position that nobody recalls.
+    boolean atEnds = options.length() > 0 && twice == 0 && last > 0 && last < table.sample.size();
     if (options.cells() == null
         && !reachesEnd
-        && among > 2 * twice
-        && (serial ? 20 : 200) * among > table.sample.size()
-        && !(serial && !block.isFixed())) {
+        && (mixedIn || atEnds)
+        && (block.isFixed() || !serial)) {
       throw sheet.error(
           "has 0 among its positions in "
               + Plan.where(table, block)
@@ -182,13 +259,7 @@ final class PositionColumns {
   }
 
   private int roughResponse(String cell) {
-    int value = Cells.whole(cell);
-    if (options.omits(cell) || Cells.isMissing(cell) || (value == 0 && options.origin() == 1)) {
-      return Trial.OMISSION;
-    }
-    return value < 0 || Codes.isUsualIntrusion(value) || options.intrudes(cell)
-        ? Trial.INTRUSION
-        : value - options.origin();
+    return Codes.rough(cell, options);
   }
 
   /** Whether most rows stop short, as free recall does. */

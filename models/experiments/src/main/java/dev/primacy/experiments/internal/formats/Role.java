@@ -27,7 +27,8 @@ enum Role {
   RESPONSE(
       "(r|resp|responses?|rec|recall|recalls|recalled|answers?|ans|typed|output|out|reported)"
           + "(items?|words?|letters?|digits?|list|seq|sequence|pos|position)?"),
-  TIME("(rt|irt|lat|latency|latencies|times?|(response|resp|reaction|recall)times?)s?(ms|s|sec)?"),
+  TIME(
+      "((key)?(resp)?rt|irt|lat|latency|latencies|times?|(response|resp|reaction|recall)times?)s?(ms|s|sec)?"),
   SCORE("correct|corr|acc|accuracy|score|recalled|recall|iscorrect"),
   STUDY_POSITION("serpos", "input", "(serial|input|study|in)(pos|position)|sp", "position|pos"),
   /** Where an item was written in serial recall. */

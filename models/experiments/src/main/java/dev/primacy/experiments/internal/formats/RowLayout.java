@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -159,7 +160,10 @@ final class RowLayout implements Layout {
                 c -> Times.arePlausible(table.sample.stream().map(row -> row.cell(c)).toList()))) {
       found.add(after);
     }
-    if (found.size() > 1) {
+    if (found.isEmpty() && numbered.keySet().stream().anyMatch(Role.TIME::isNamed)) {
+      sheet.notes.state(
+          "times left out, as they do not pair with the responses; give --times to keep them");
+    } else if (found.size() > 1) {
       sheet.notes.state(
           "times left out; choose by --times "
               + table.spelled(found.get(0))
@@ -202,7 +206,7 @@ final class RowLayout implements Layout {
                       Cells.quoted(cell)
                           + " is not a score of 0 or 1; correct it, or give it to --missing")
               .orElse(null);
-      case POSITIONS, POSITIONS_FROM_ZERO ->
+      case POSITIONS, POSITIONS_FROM_ZERO, OUTPUTS ->
           cells.stream()
               .filter(cell -> !codes.isReadable(cell))
               .findFirst()
@@ -216,17 +220,13 @@ final class RowLayout implements Layout {
     List<String> items =
         itemCodes == null ? List.of() : itemCodes.studied(row).stream().map(sheet::shared).toList();
     int length = length(row, items, cells);
-    sheet.imply(
-        labels.size()
-            + cells.size()
-            - Math.max(
-                2 * row.span(),
-                plan.responses().isFixed() || plan.responses().open() ? 0 : cells.size())
-            - Limits.LENGTH / 10);
+    sheet.implyMissing(table.header, row);
     Trial trial =
-        plan.cells() == ResponseCells.SCORES
-            ? scored(row, cells, length, items)
-            : recalled(row, cells, length, items);
+        switch (plan.cells()) {
+          case SCORES -> scored(row, cells, length, items);
+          case OUTPUTS -> inverted(row, cells, length).trial(length, plan.task(), items, false);
+          case ITEMS, POSITIONS, POSITIONS_FROM_ZERO -> recalled(row, cells, length, items);
+        };
     for (var label : itemLabels.entrySet()) {
       if (label.getValue().size() >= length) {
         trial =
@@ -278,6 +278,38 @@ final class RowLayout implements Layout {
       }
     }
     return items.isEmpty() ? Trial.ofScores(right) : Trial.ofScores(right).withItems(items);
+  }
+
+  /** Intrusions have no column, so in free recall they show only as gaps. */
+  private Responses inverted(Row row, List<String> outputs, int length) {
+    List<String> timed = timeColumns == null ? List.of() : timeColumns.cells(row);
+    var items = new TreeMap<Integer, Integer>();
+    for (int item = 0; item < outputs.size(); item++) {
+      int output = Cells.whole(outputs.get(item));
+      if (output > 0
+          && !options.declares(outputs.get(item))
+          && (item >= length || output > 2 * length || items.put(output - 1, item) != null)) {
+        throw sheet.error(
+            row.line(),
+            "item "
+                + (item + 1)
+                + " of "
+                + length
+                + " cannot be output "
+                + output
+                + "; if that is a code, give it to --missing");
+      }
+    }
+    var responses = new Responses();
+    items.forEach(
+        (output, item) -> {
+          while (responses.size() < output) {
+            responses.add(
+                plan.task() == Task.SERIAL ? Trial.OMISSION : Trial.INTRUSION, "", Double.NaN);
+          }
+          responses.add(item, "", times.of(item < timed.size() ? timed.get(item) : "", row.line()));
+        });
+    return responses;
   }
 
   private Trial recalled(Row row, List<String> cells, int length, List<String> items) {

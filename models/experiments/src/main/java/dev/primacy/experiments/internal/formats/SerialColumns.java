@@ -188,7 +188,8 @@ final class SerialColumns {
   private boolean isPaddedFreeRecall(Block block) {
     int length = block.size();
     if (!table.hasHeader() && block.first() == 0 && length < values.length) {
-      return Arrays.stream(values, length, values.length)
+      return mostlyAbsent(length, block)
+          && Arrays.stream(values, length, values.length)
               .flatMapToInt(IntStream::of)
               .allMatch(value -> value <= length || Codes.isUsualIntrusion(value))
           && IntStream.of(values[length]).noneMatch(value -> value == Cells.NOT_WHOLE);

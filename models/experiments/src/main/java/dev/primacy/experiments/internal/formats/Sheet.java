@@ -25,6 +25,7 @@ final class Sheet {
   private static final int SAMPLE_ROWS = 3000;
   private static final int SAMPLE_CHARACTERS = 1 << 20;
   private static final int HEADER_ROWS = 50;
+  private static final int FREELY_MISSING = 100;
   private static final int SHARED_TEXTS = 200_000;
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?");
 
@@ -72,7 +73,12 @@ final class Sheet {
     }
     Matcher declared = DECLARED.matcher(first.isEmpty() ? "" : first.get(0));
     char separator = declared.matches() ? declared.group(1).charAt(0) : Separators.of(first);
-    return new Sheet(name, lines, separator, bytes.length);
+    var sheet = new Sheet(name, lines, separator, bytes.length);
+    if (TextFiles.isLegacy(bytes, name)) {
+      sheet.notes.state(
+          "the text is not Unicode, and is read as Windows-1252; if its letters look wrong, save it as UTF-8");
+    }
+    return sheet;
   }
 
   static Sheet ofTabs(byte[] bytes, String name) {
@@ -138,6 +144,11 @@ final class Sheet {
       throw error(
           "skips more than the limit of " + Limits.IMPLIED_CELLS + " output positions or cells");
     }
+  }
+
+  /** A row far shorter than its header costs as much as a full one. */
+  void implyMissing(Row header, Row row) {
+    imply(header.size() - row.span() - FREELY_MISSING);
   }
 
   PrimacyException error(String predicate) {

@@ -1,12 +1,11 @@
 package dev.primacy.experiments.internal.formats;
 
-import dev.primacy.experiments.ResponseCells;
 import dev.primacy.experiments.Task;
 import dev.primacy.experiments.Trial;
+import dev.primacy.experiments.internal.formats.WordColumns.Outcome;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -16,194 +15,73 @@ import java.util.stream.Stream;
  * with further rows for intrusions and repeats.
  */
 final class WordRowLayout implements Layout {
-  /** What the column of outcomes holds. */
-  private enum Outcome {
-    OUTPUT_POSITION,
-    ITEM,
-    SCORE
-  }
-
   private final Table table;
   private final Sheet sheet;
   private final Options options;
-  private final int inputColumn;
-  private final int itemColumn;
-  private final int lengthColumn;
-  private final int studyFlag;
-  private final int outcomeColumn;
-  private final int timeColumn;
-  private final Outcome outcome;
-  private final int firstInput;
+  private final WordColumns columns;
+  private final int recallFlag;
   private final Times times;
   private final ListRows rows;
+  private int longestList;
 
-  private WordRowLayout(Table table, Options options) {
+  private WordRowLayout(Table table, Options options, WordColumns columns) {
     this.table = table;
     this.sheet = table.sheet;
     this.options = options;
-    Row header = table.header;
-    inputColumn = Role.STUDY_POSITION.in(header);
-    studyFlag = header.column("intrusion") >= 0 ? header.column("study") : -1;
-    itemColumn =
-        options.study() == null ? Role.STUDY.in(header) : table.columns(options.study()).first();
-    lengthColumn = Role.LENGTH.in(header);
-    outcomeColumn =
-        options.responses() == null
-            ? outcomeIn(header, options)
-            : table.columns(options.responses()).first();
-    outcome = outcome();
-    timeColumn = options.times() != null ? table.columns(options.times()).first() : timeIn();
-    firstInput = table.share(row -> Cells.whole(row.cell(inputColumn)) == 0) > 0 ? 0 : 1;
-    times = new Times(sheet, table.sample.stream().map(row -> row.cell(timeColumn)));
-    IntStream merged =
-        studyFlag < 0
-            ? IntStream.empty()
-            : Stream.of("study", "recall", "repeat", "intrusion").mapToInt(header::column);
-    IntStream own =
-        IntStream.of(
-            inputColumn,
-            itemColumn == studyFlag ? -1 : itemColumn,
-            lengthColumn,
-            outcomeColumn,
-            timeColumn,
-            Role.PLACE.in(header),
-            Role.ORDER.in(header));
-    rows = new ListRows(table, options, IntStream.concat(own, merged));
+    this.columns = columns;
+    recallFlag = table.header.column("recall");
+    times = new Times(sheet, table.sample.stream().map(row -> row.cell(columns.time)));
+    rows = new ListRows(table, options, columns.all());
   }
 
   static Optional<Layout> find(Sheet sheet, Options options) {
     return sheet
-        .header(row -> fits(row, options))
-        .map(header -> new WordRowLayout(Table.under(sheet, header), options));
+        .header(row -> WordColumns.fits(row, options))
+        .map(header -> of(Table.under(sheet, header), options));
   }
 
-  private static boolean fits(Row header, Options options) {
-    String given = options.responses();
-    if (Role.STUDY_POSITION.in(header) < 0
-        || Block.numberedIn(header).keySet().stream().anyMatch(Role.RESPONSE::isNamed)) {
-      return false;
-    } else if (given != null) {
-      return header.column(given) >= 0 || Cells.whole(given) > 0;
+  /** The same names may head a row per response, where the outputs count up and not the inputs. */
+  private static Layout of(Table table, Options options) {
+    var columns = new WordColumns(table, options);
+    if (columns.kind == Outcome.STUDY_POSITION) {
+      return new ResponseRowLayout(table, options, columns.input, columns.outcome);
     }
-    return Role.PLACE.in(header) >= 0
-        || Role.ORDER.in(header) >= 0
-        || (outcomeIn(header, options) >= 0 && header.column("trial_type") < 0);
-  }
-
-  /** Serial recall follows the places written, and free recall the order of writing. */
-  private static int outcomeIn(Row header, Options options) {
-    List<Role> roles =
-        options.cells() == ResponseCells.SCORES
-            ? List.of(Role.SCORE)
-            : options.cells() == ResponseCells.ITEMS
-                ? List.of(Role.RESPONSE)
-                : options.taskOr(Task.SERIAL) == Task.SERIAL
-                    ? List.of(Role.PLACE, Role.ORDER, Role.RESPONSE, Role.SCORE)
-                    : List.of(Role.ORDER, Role.RESPONSE, Role.SCORE);
-    return roles.stream()
-        .mapToInt(role -> role.in(header))
-        .filter(column -> column >= 0)
-        .findFirst()
-        .orElse(-1);
-  }
-
-  private Outcome outcome() {
-    if (outcomeColumn < 0) {
-      throw sheet.error(
-          "has a row per studied word, but no column of outcomes for these options; give --responses");
-    }
-    String name = table.header.cell(outcomeColumn);
-    ResponseCells cells = options.cells();
-    Outcome found;
-    if (cells != null) {
-      found =
-          cells == ResponseCells.SCORES
-              ? Outcome.SCORE
-              : cells == ResponseCells.ITEMS ? Outcome.ITEM : Outcome.OUTPUT_POSITION;
-    } else if (Role.PLACE.isNamed(name)
-        || (Role.ORDER.isNamed(name)
-            && table.share(row -> Cells.isWord(row.cell(outcomeColumn))) < 0.5)) {
-      found = Outcome.OUTPUT_POSITION;
-    } else if (table.share(
-            row ->
-                Cells.score(row.cell(outcomeColumn)) >= 0
-                    || Cells.isMissing(row.cell(outcomeColumn)))
-        == 1) {
-      if (options.task() == null) {
-        throw sheet.error(
-            "has only 0/1 scores in column "
-                + name
-                + "; give --cells scores, with --task serial or --task free");
-      }
-      found = Outcome.SCORE;
-    } else if (options.study() != null
-        || table.share(
-                row ->
-                    Cells.isWord(row.cell(outcomeColumn))
-                        || (itemColumn >= 0
-                            && row.cell(itemColumn).equals(row.cell(outcomeColumn))))
-            > 0.4) {
-      found = Outcome.ITEM;
-    } else {
-      throw sheet.error(
-          "has numbers in column "
-              + name
-              + "; give --cells items if they are the items recalled, or --cells positions if they say when each row's item was recalled");
-    }
-    if (found == Outcome.ITEM && itemColumn < 0) {
-      throw sheet.error(
-          "has items recalled in column " + name + ", but does not name those shown; give --study");
-    }
-    return found;
-  }
-
-  /** A time that words have even when they were not recalled is not that of their recall. */
-  private int timeIn() {
-    int column = Role.TIME.in(table.header);
-    boolean ofRecall =
-        outcome == Outcome.ITEM
-            || (outcome == Outcome.OUTPUT_POSITION
-                && table.share(
-                        row ->
-                            Cells.whole(row.cell(outcomeColumn)) < options.origin()
-                                && (Cells.isFraction(row.cell(column))
-                                    || Cells.whole(row.cell(column)) > 0))
-                    == 0);
-    return ofRecall ? column : -1;
+    return columns.listsOnlyResponses()
+        ? new ResponseRowLayout(table, options, columns.outcome, columns.input)
+        : new WordRowLayout(table, options, columns);
   }
 
   @Override
   public Task readInto(List<Trial> trials) {
-    List<Integer> keys =
-        IntStream.concat(Role.SESSION.allIn(table.header), Role.LIST.allIn(table.header))
-            .boxed()
-            .toList();
     boolean numbered = Role.LIST.in(table.header) >= 0;
     // Lists whose numbers start again, or that have none, are told apart by their first words.
     List<List<Row>> lists =
         rows.group(
-            keys,
+            rows.listColumns(),
             (list, row) ->
-                studyFlag < 0
-                    && Cells.whole(row.cell(inputColumn))
-                        == (numbered ? Cells.whole(list.get(0).cell(inputColumn)) : firstInput));
+                columns.studyFlag < 0
+                    && Cells.whole(row.cell(columns.input))
+                        == (numbered
+                            ? Cells.whole(list.get(0).cell(columns.input))
+                            : columns.firstInput));
     lists.forEach(list -> rows.survey(studied(list)));
+    longestList = lists.stream().mapToInt(List::size).max().orElse(0);
     refuseOriginZero(lists);
     Task task = task(lists);
     String what =
-        outcome == Outcome.ITEM
+        columns.kind == Outcome.ITEM
             ? "the items recalled"
-            : outcome == Outcome.SCORE ? "0/1 scores" : "output positions";
+            : columns.kind == Outcome.SCORE ? "0/1 scores" : "output positions";
     sheet.notes.readAs(
         Order.name(task)
-            + (studyFlag < 0 ? ", a row per studied word" : ", in psifr's merged table")
+            + (columns.studyFlag < 0 ? ", a row per studied word" : ", in psifr's merged table")
             + ", with "
             + what
             + " in column "
-            + table.header.cell(outcomeColumn)
-            + (timeColumn < 0 ? "" : "; times in column " + table.name(timeColumn)));
+            + table.header.cell(columns.outcome)
+            + (columns.time < 0 ? "" : "; times in column " + table.name(columns.time)));
     if (options.task() == null
-        && outcomeColumn == Role.PLACE.in(table.header)
+        && columns.outcome == Role.PLACE.in(table.header)
         && Role.ORDER.in(table.header) >= 0) {
       sheet.notes.state(
           "for lists of free recall, --task free takes the order from "
@@ -216,12 +94,12 @@ final class WordRowLayout implements Layout {
   }
 
   private Task task(List<List<Row>> lists) {
-    String name = Cells.key(table.header.cell(outcomeColumn));
-    if (outcome == Outcome.SCORE) {
+    String name = Cells.key(table.header.cell(columns.outcome));
+    if (columns.kind == Outcome.SCORE) {
       return options.taskOr(Task.SERIAL) == Task.SERIAL ? Task.SERIAL : Task.UNORDERED;
     } else if (Role.PLACE.isNamed(name)) {
       return options.taskOr(Task.SERIAL);
-    } else if (studyFlag >= 0 || name.endsWith("order") || options.task() != null) {
+    } else if (columns.studyFlag >= 0 || name.endsWith("order") || options.task() != null) {
       return options.taskOr(Task.FREE);
     }
     var order = new Order();
@@ -240,30 +118,32 @@ final class WordRowLayout implements Layout {
    * 0 mostly means not recalled, but not where it comes once in a list beside another such code.
    */
   private void refuseOriginZero(List<List<Row>> lists) {
-    if (options.cells() != null || outcome != Outcome.OUTPUT_POSITION) {
+    if (options.cells() != null || columns.kind != Outcome.OUTPUT_POSITION) {
       return;
     }
     long[] zeros =
         lists.stream()
             .mapToLong(
                 list ->
-                    list.stream().filter(row -> Cells.whole(row.cell(outcomeColumn)) == 0).count())
+                    list.stream()
+                        .filter(row -> Cells.whole(row.cell(columns.outcome)) == 0)
+                        .count())
             .toArray();
-    boolean otherCode = table.share(row -> Cells.whole(row.cell(outcomeColumn)) < 0) > 0;
-    if ((otherCode || firstInput == 0)
+    boolean otherCode = table.share(row -> Cells.whole(row.cell(columns.outcome)) < 0) > 0;
+    if ((otherCode || columns.firstInput == 0)
         && LongStream.of(zeros).allMatch(count -> count <= 1)
         && 2 * LongStream.of(zeros).sum() > zeros.length) {
       throw sheet.error(
           "has 0 once in most lists of column "
-              + table.name(outcomeColumn)
+              + table.name(columns.outcome)
               + "; give --cells positions0 if outputs count from 0, or --cells positions if 0 means not recalled");
     }
   }
 
   private boolean isStudied(Row row) {
-    return studyFlag >= 0
-        ? Cells.score(row.cell(studyFlag)) != 0
-        : !Cells.isMissing(row.cell(inputColumn)) || Cells.isMissing(row.cell(outcomeColumn));
+    return columns.studyFlag >= 0
+        ? Cells.score(row.cell(columns.studyFlag)) != 0
+        : !Cells.isMissing(row.cell(columns.input)) || Cells.isMissing(row.cell(columns.outcome));
   }
 
   /** The study rows of a list, in order. */
@@ -273,22 +153,23 @@ final class WordRowLayout implements Layout {
     if (studied.isEmpty()) {
       throw sheet.error(list.get(0).line(), "this list has no study rows");
     }
-    String name = table.name(inputColumn);
+    String name = table.name(columns.input);
     for (int i = 0; i < studied.size(); i++) {
       if (input(studied.get(i)) != i) {
         throw sheet.error(
             studied.get(i).line(),
             name
                 + " "
-                + (i + firstInput)
+                + (i + columns.firstInput)
                 + " is due, but is "
-                + Cells.quoted(studied.get(i).cell(inputColumn)));
+                + Cells.quoted(studied.get(i).cell(columns.input)));
       }
     }
     int stated =
-        lengthColumn < 0
+        columns.length < 0
             ? studied.size()
-            : sheet.whole(studied.get(0), lengthColumn, table.name(lengthColumn), 1, Limits.LENGTH);
+            : sheet.whole(
+                studied.get(0), columns.length, table.name(columns.length), 1, Limits.LENGTH);
     if (stated != studied.size()) {
       throw sheet.error(
           studied.get(0).line(),
@@ -302,22 +183,30 @@ final class WordRowLayout implements Layout {
 
   private int input(Row row) {
     return sheet.whole(
-            row, inputColumn, table.name(inputColumn), firstInput, Limits.LENGTH - 1 + firstInput)
-        - firstInput;
+            row,
+            columns.input,
+            table.name(columns.input),
+            columns.firstInput,
+            Limits.LENGTH - 1 + columns.firstInput)
+        - columns.firstInput;
   }
 
   private Trial trial(List<Row> list, Task task) {
     List<Row> studied = studied(list);
     List<String> items = items(studied);
-    if (outcome != Outcome.SCORE) {
+    if (columns.kind != Outcome.SCORE) {
       return rows.labelled(
           responses(list, task, sheet.notes)
-              .trial(studied.size(), task, items, outcome == Outcome.ITEM || studyFlag >= 0),
+              .trial(
+                  studied.size(),
+                  task,
+                  items,
+                  columns.kind == Outcome.ITEM || columns.studyFlag >= 0),
           studied);
     }
     boolean[] right = new boolean[studied.size()];
     for (Row row : studied) {
-      String cell = row.cell(outcomeColumn);
+      String cell = row.cell(columns.outcome);
       right[input(row)] = Cells.score(cell) == 1;
       if (Cells.isMissing(cell) || options.declares(cell)) {
         sheet.notes.count("missing scores, read as 0", row.line());
@@ -330,20 +219,20 @@ final class WordRowLayout implements Layout {
   }
 
   private List<String> items(List<Row> studied) {
-    List<String> items = studied.stream().map(row -> row.cell(itemColumn)).toList();
-    if (outcome == Outcome.ITEM && items.contains("")) {
+    List<String> items = studied.stream().map(row -> row.cell(columns.item)).toList();
+    if (columns.kind == Outcome.ITEM && items.contains("")) {
       throw sheet.error(studied.get(items.indexOf("")).line(), "an item shown is missing");
     }
-    return items.contains("") || itemColumn == studyFlag ? List.of() : items;
+    return items.contains("") || columns.item == columns.studyFlag ? List.of() : items;
   }
 
   private Responses responses(List<Row> list, Task task, Notes notes) {
     List<Row> studied = studied(list);
     var responses = new Responses();
-    if (outcome == Outcome.ITEM) {
+    if (columns.kind == Outcome.ITEM) {
       List<Row> outputs =
           Stream.concat(studied.stream(), list.stream().filter(row -> !isStudied(row))).toList();
-      List<String> said = outputs.stream().map(row -> row.cell(outcomeColumn)).toList();
+      List<String> said = outputs.stream().map(row -> row.cell(columns.outcome)).toList();
       int[] positions =
           new StudyItems(items(studied))
               .responses(
@@ -358,7 +247,7 @@ final class WordRowLayout implements Layout {
       return responses;
     }
     // Where intrusions have no row, they show in the order of writing only as gaps.
-    int gap = task == Task.SERIAL || studyFlag >= 0 ? Trial.OMISSION : Trial.INTRUSION;
+    int gap = task == Task.SERIAL || columns.studyFlag >= 0 ? Trial.OMISSION : Trial.INTRUSION;
     List<Row> recalled =
         Stream.concat(studied.stream(), list.stream().filter(row -> !isStudied(row)))
             .filter(row -> output(row) >= 0)
@@ -369,35 +258,37 @@ final class WordRowLayout implements Layout {
       if (output < responses.size()) {
         notes.count("words given the output position of an earlier word, left out", row.line());
         continue;
-      } else if (output >= studied.size() && studyFlag < 0) {
+      } else if (output >= studied.size() && columns.studyFlag < 0) {
         notes.count("words written past the end of the list", row.line());
       }
       sheet.imply(output - responses.size() - (output < studied.size() ? output : 0));
       while (responses.size() < output) {
         responses.add(gap, "", Double.NaN);
       }
-      int position = Cells.isMissing(row.cell(inputColumn)) ? Trial.INTRUSION : input(row);
+      int position = Cells.isMissing(row.cell(columns.input)) ? Trial.INTRUSION : input(row);
       if (position >= studied.size()) {
-        throw sheet.error(row.line(), "this list has no study position " + row.cell(inputColumn));
+        throw sheet.error(row.line(), "this list has no study position " + row.cell(columns.input));
       }
-      responses.add(position, row.cell(itemColumn), time(row));
+      responses.add(position, row.cell(columns.item), time(row));
     }
     return responses;
   }
 
   /** The output position from 0, or a negative number if the word was not recalled. */
   private int output(Row row) {
-    String cell = row.cell(outcomeColumn);
-    if (Cells.isMissing(cell)
+    String cell = row.cell(columns.outcome);
+    if (Cells.isMissing(cell) && Cells.score(row.cell(recallFlag)) == 1) {
+      throw sheet.error(row.line(), "the item is marked as recalled, but has no output position");
+    } else if (Cells.isMissing(cell)
         || options.omits(cell)
         || (Cells.whole(cell) < 0 && Cells.whole(cell) != Cells.NOT_WHOLE)) {
       return -1;
     }
     int output =
-        sheet.whole(row, outcomeColumn, table.header.cell(outcomeColumn), 0, Limits.OUTPUTS);
-    if (studyFlag < 0
+        sheet.whole(row, columns.outcome, table.header.cell(columns.outcome), 0, Limits.OUTPUTS);
+    if (columns.studyFlag < 0
         && (Codes.isUsualIntrusion(output) || output == 999)
-        && table.share(other -> Cells.whole(other.cell(outcomeColumn)) == output - 1) == 0) {
+        && output > 2 * longestList) {
       throw sheet.error(
           row.line(),
           cell + " looks like a code; if it means not recalled, give --missing " + cell);
@@ -406,6 +297,6 @@ final class WordRowLayout implements Layout {
   }
 
   private double time(Row row) {
-    return times.of(row.cell(timeColumn), row.line());
+    return times.of(row.cell(columns.time), row.line());
   }
 }
