@@ -19,6 +19,7 @@
     <module>models/lexicon</module>
     <module>models/masking-field</module>
     <module>models/cartword</module>
+    <module>models/speech</module>
     <module>models/list-parse</module>
     <module>models/circuits</module>
     <module>models/experiments</module>
@@ -67,6 +68,11 @@
       <dependency>
         <groupId>dev.primacy</groupId>
         <artifactId>primacy-cartword</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.primacy</groupId>
+        <artifactId>primacy-speech</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -45,6 +45,11 @@
       </dependency>
       <dependency>
         <groupId>dev.primacy</groupId>
+        <artifactId>primacy-speech</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.primacy</groupId>
         <artifactId>primacy-list-parse</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.primacy</groupId>
+    <artifactId>primacy-parent</artifactId>
+    <version>0.2.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>primacy-speech</artifactId>
+  <name>Primacy running speech</name>
+  <description>A streaming Masking Field, which hears words in unsegmented phonemes.</description>
+
+  <properties>
+    <module.name>dev.primacy.speech</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.primacy</groupId>
+      <artifactId>primacy-kernel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.primacy</groupId>
+      <artifactId>primacy-lexicon</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
