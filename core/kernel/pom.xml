@@ -15,6 +15,8 @@
 
   <properties>
     <module.name>dev.primacy.kernel</module.name>
+    <vector.tests>**/LargeLoopsTest.java</vector.tests>
+    <threads>2</threads>
   </properties>
 
   <dependencies>
@@ -56,4 +58,71 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- The same tests with the Vector API. Without -Dprimacy.long, only those of large loops. -->
+          <execution>
+            <id>with-vectors</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>-Xmx1g -XX:+UseSerialGC --add-modules=jdk.incubator.vector</argLine>
+              <includes>
+                <include>${vector.tests}</include>
+              </includes>
+              <reportNameSuffix>vectors</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- mvn -Dquick -pl core/kernel test-compile pitest:mutationCoverage -->
+      <plugin>
+        <groupId>org.pitest</groupId>
+        <artifactId>pitest-maven</artifactId>
+        <version>1.30.2</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-junit5-plugin</artifactId>
+            <version>1.2.3</version>
+          </dependency>
+        </dependencies>
+        <configuration>
+          <targetClasses>dev.primacy.kernel.*</targetClasses>
+          <targetTests>dev.primacy.kernel.*</targetTests>
+          <excludedGroups>slow</excludedGroups>
+          <jvmArgs>
+            <arg>-Xmx1g</arg>
+            <arg>-XX:+UseSerialGC</arg>
+            <arg>--add-modules=jdk.incubator.vector</arg>
+            <arg>-Djqwik.database=</arg>
+            <arg>-Djqwik.shrinking.default=OFF</arg>
+          </jvmArgs>
+          <threads>${threads}</threads>
+          <timeoutConstant>3000</timeoutConstant>
+          <mutationThreshold>85</mutationThreshold>
+          <outputFormats>HTML,CSV</outputFormats>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>long-tests</id>
+      <activation>
+        <property>
+          <name>primacy.long</name>
+        </property>
+      </activation>
+      <properties>
+        <vector.tests>**/*Test.java</vector.tests>
+      </properties>
+    </profile>
+  </profiles>
 </project>

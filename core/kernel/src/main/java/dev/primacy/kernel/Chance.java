@@ -27,10 +27,18 @@ final class Chance {
 
   static Graph.Draws held(Noise noise, int input) {
     var random = new Random(0);
-    return (seed, number, values) -> {
-      random.setSeed(Seeds.derive(Seeds.derive(seed, input), number));
-      Arrays.fill(values, 0);
-      noise.draw(random, values);
+    return new Graph.Draws() {
+      @Override
+      public long key(long seed) {
+        return Seeds.derive(seed, input);
+      }
+
+      @Override
+      public void draw(long key, long number, double[] values) {
+        random.setSeed(Seeds.derive(key, number));
+        Arrays.fill(values, 0);
+        noise.draw(random, values);
+      }
     };
   }
 
@@ -64,28 +72,30 @@ final class Chance {
     return mean;
   }
 
+  /** One stream of SplitMix64 (Steele, Lea and Flood, 2014), with a stretch for each draw. */
   private static final class White implements Graph.Draws, UniformRandomProvider {
-    // Inputs have the streams from 0 up, and a reset takes -1.
+    private static final long STRIDE = 0x9e3779b97f4a7c15L;
+    // Long enough for the largest layer, and short enough for the longest run.
+    private static final long STRETCH = STRIDE << 28;
+
     private final int stream;
-    private final ZigguratSampler normal = ZigguratSampler.NormalizedGaussian.of(this);
-    private long seed;
-    private long ofSeed;
-    private long ofDraw;
+    private final ZigguratSampler.NormalizedGaussian normal =
+        ZigguratSampler.NormalizedGaussian.of(this);
     private long position;
 
     White(int number) {
+      // Inputs have the streams from 0 up, and a reset takes -1.
       stream = -2 - number;
-      ofSeed = Seeds.derive(seed, stream);
     }
 
     @Override
-    public void draw(long newSeed, long number, double[] values) {
-      if (newSeed != seed) {
-        seed = newSeed;
-        ofSeed = Seeds.derive(seed, stream);
-      }
-      ofDraw = Seeds.derive(ofSeed, number);
-      position = 0;
+    public long key(long seed) {
+      return Seeds.derive(seed, stream);
+    }
+
+    @Override
+    public void draw(long key, long number, double[] values) {
+      position = key + number * STRETCH;
       for (int i = 0; i < values.length; i++) {
         values[i] = normal.sample();
       }
@@ -93,7 +103,10 @@ final class Chance {
 
     @Override
     public long nextLong() {
-      return Seeds.derive(ofDraw, position++);
+      position += STRIDE;
+      long bits = (position ^ (position >>> 30)) * 0xbf58476d1ce4e5b9L;
+      bits = (bits ^ (bits >>> 27)) * 0x94d049bb133111ebL;
+      return bits ^ (bits >>> 31);
     }
   }
 }

@@ -142,7 +142,7 @@ final class Lowering {
         node(variable),
         variable instanceof Weights,
         node(variable.start()),
-        law == null ? null : new Graph.Law(node(law.growth), node(law.decay), node(law.gate)),
+        law == null ? null : new Graph.Law(node(law.growth), node(law.decay), node(law.gate), true),
         optional(variable.floor),
         optional(variable.ceiling));
   }

@@ -40,7 +40,7 @@ final class MatrixPathways {
   static Pathway sparse(DMatrixSparseCSC strengths) {
     DMatrixSparseCSC matrix = strengths.copy();
     requireFinite(matrix.nz_values, matrix.nz_length);
-    return Pathways.anonymous(
+    return Pathways.linear(
         "sparse",
         matrix.numCols,
         matrix.numRows,

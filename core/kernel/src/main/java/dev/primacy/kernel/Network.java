@@ -120,6 +120,16 @@ public final class Network {
     return new Simulation(this, integrator, seed);
   }
 
+  /** Many trials, by the network's own {@link #integrator()}. */
+  public Ensemble ensemble(int trials) {
+    return ensemble(integrator(), trials);
+  }
+
+  /** Many trials, which are stepped side by side where they can be. */
+  public Ensemble ensemble(Integrator integrator, int trials) {
+    return new Ensemble(this, integrator, trials);
+  }
+
   /** A listing of the equations, one per line, for people to read. */
   public String equations() {
     return Listing.text(this);

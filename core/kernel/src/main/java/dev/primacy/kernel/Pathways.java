@@ -11,10 +11,10 @@ import java.util.function.Supplier;
 final class Pathways {
   private Pathways() {}
 
-  /** A pathway is anonymous if its name does not tell it from others of its kind. */
+  /** The built-in pathways are known to be linear, and a user's are not. */
   record Supplied(
       String name,
-      boolean anonymous,
+      boolean linear,
       int sourceSize,
       int targetSize,
       Supplier<Pathway.Transmitter> transmitters)
@@ -30,13 +30,13 @@ final class Pathways {
     }
   }
 
-  static Pathway anonymous(
+  static Pathway linear(
       String name, int sourceSize, int targetSize, Pathway.Transmitter transmitter) {
     return new Supplied(name, true, sourceSize, targetSize, () -> transmitter);
   }
 
   static Pathway oneToOne(double[] strengths) {
-    return anonymous(
+    return linear(
         "oneToOne",
         strengths.length,
         strengths.length,
@@ -52,7 +52,7 @@ final class Pathways {
     if (sourceSize % groupSize != 0) {
       throw new PrimacyException(sourceSize + " cells do not divide into groups of " + groupSize);
     }
-    return Pathway.of(
+    return linear(
         "pooled",
         sourceSize,
         sourceSize / groupSize,
@@ -65,7 +65,7 @@ final class Pathways {
 
   static Pathway fanOut(int sourceSize, int groupSize) {
     long targetSize = (long) sourceSize * groupSize;
-    return Pathway.of(
+    return linear(
         "fanOut",
         sourceSize,
         Require.count("the target size of fanOut", targetSize, 1, Network.MAX_VALUES),
@@ -86,9 +86,7 @@ final class Pathways {
             target[i] = source[cells[i]];
           }
         };
-    return cells.length == 1
-        ? Pathway.of("cell" + cells[0], sourceSize, 1, copy)
-        : anonymous("select", sourceSize, cells.length, copy);
+    return linear(cells.length == 1 ? "cell" + cells[0] : "select", sourceSize, cells.length, copy);
   }
 
   static Pathway sparse(Wiring wiring, double[] strengths) {
@@ -97,7 +95,7 @@ final class Pathways {
     }
     double[] each = new double[wiring.size()];
     ArrayMath.spread(strengths, each);
-    return anonymous(
+    return linear(
         "sparse",
         wiring.sourceSize(),
         wiring.targetSize(),
@@ -113,7 +111,7 @@ final class Pathways {
       strengths[offset + radius] =
           Require.finite("the strength at offset " + offset, strengthAt.applyAsDouble(offset));
     }
-    return anonymous(
+    return linear(
         ring ? "ring" : "line",
         size,
         size,

@@ -154,13 +154,7 @@ public final class Simulation {
 
   /** The cell with the largest present value; the first, if several tie. None may be undefined. */
   public int largestCell(Term term) {
-    double[] values = readouts.current(term);
-    int cell = ArrayMath.largest(values);
-    if (Double.isNaN(values[cell])) {
-      throw new PrimacyException(
-          term.brief() + " has no largest cell, since cell " + cell + " is undefined");
-    }
-    return cell;
+    return term.largestCell(readouts.current(term));
   }
 
   /** The present weights as {@code [target][source]}, with 0 where there is no synapse. */
@@ -306,10 +300,14 @@ public final class Simulation {
         done = trajectory.step(end, stop);
       }
     } catch (Fault.Raised raised) {
-      throw new Faults(network, integrator, clock).explain(raised.fault);
+      throw explain(raised);
     } catch (OutOfMemoryError e) {
       throw Footprint.exceeded(e);
     }
+  }
+
+  PrimacyException explain(Fault.Raised raised) {
+    return new Faults(network, integrator, clock).explain(raised.fault);
   }
 
   /** Speaks at each tenfold rise, so that many short runs do not flood the log. */
@@ -330,7 +328,7 @@ public final class Simulation {
   }
 
   /** Checks a run before it starts, so that a refusal changes nothing. */
-  private double endAfter(double duration) {
+  double endAfter(double duration) {
     double end = time() + Require.nonNegative("the duration of a run", duration);
     if (end / Math.min(integrator.method.step(), network.longestStep) > MOST_STEPS) {
       throw new PrimacyException(

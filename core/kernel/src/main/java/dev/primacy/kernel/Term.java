@@ -79,19 +79,23 @@ public abstract class Term {
   /** A term of your own, computed by a formula from the values of the operands. */
   public static Term of(String name, int size, Formula formula, Term... operands) {
     Require.count("the size of " + name, size, 1, Network.MAX_VALUES);
-    Operation.Routine routine = formula::compute;
-    return Applied.of(
-        new Operation.Procedure(() -> routine), size, new Form.Pathway(Form.call(name)), operands);
+    return computed(name, size, formula::compute, false, operands);
   }
 
   /** The cells of several terms, one term after another. */
   public static Term concat(Term... parts) {
     long size = Arrays.stream(parts).mapToLong(Term::size).sum();
-    return of(
-        "concat",
-        Require.count("the size of concat", size, 1, Network.MAX_VALUES),
-        ArrayMath::concat,
-        parts);
+    Require.count("the size of concat", size, 1, Network.MAX_VALUES);
+    return computed("concat", (int) size, ArrayMath::concat, true, parts);
+  }
+
+  private static Term computed(
+      String name, int size, Operation.Routine routine, boolean linear, Term... operands) {
+    return Applied.of(
+        new Operation.Procedure(() -> routine, linear),
+        size,
+        new Form.Pathway(Form.call(name)),
+        operands);
   }
 
   /** The number of cells. */
@@ -179,8 +183,10 @@ public abstract class Term {
         Require.count(
             "the size of a pathway's target", pathway.targetSize(), 1, Network.MAX_VALUES);
     requireSize("the source of the pathway '" + pathway.name() + "'", pathway.sourceSize());
+    // Of the built-in pathways, which are all linear, several may bear one name.
+    boolean linear = pathway instanceof Pathways.Supplied supplied && supplied.linear();
     Form form =
-        pathway instanceof Pathways.Supplied supplied && supplied.anonymous()
+        linear && !pathway.name().startsWith("cell")
             ? Form.numbered(pathway.name(), pathway)
             : Form.call(pathway.name());
     Supplier<Operation.Routine> routines =
@@ -188,7 +194,8 @@ public abstract class Term {
           Pathway.Transmitter transmitter = pathway.newTransmitter();
           return (values, result) -> transmitter.transmit(values[0], result);
         };
-    return Applied.of(new Operation.Procedure(routines), targets, new Form.Pathway(form), this);
+    return Applied.of(
+        new Operation.Procedure(routines, linear), targets, new Form.Pathway(form), this);
   }
 
   /** The adaptive filter: each target {@code j} gets {@code sum_i x_i w_ij}. */
@@ -426,6 +433,16 @@ public abstract class Term {
       Require.sameSize(name, values.length, brief(), size());
     }
     return Require.allFinite(name, values);
+  }
+
+  /** The place of the largest of this term's values, none of which may be undefined. */
+  final int largestCell(double[] values) {
+    int cell = ArrayMath.largest(values);
+    if (Double.isNaN(values[cell])) {
+      throw new PrimacyException(
+          brief() + " has no largest cell, since cell " + cell + " is undefined");
+    }
+    return cell;
   }
 
   final int requireCell(int cell) {

@@ -83,9 +83,13 @@ record Known(Term term, Function<World, double[]> naive) {
   Known times(Term result, IntFunction<IntToDoubleFunction> matrix) {
     return to(
         result,
-        (source, j) ->
-            IntStream.range(0, source.length)
-                .mapToDouble(i -> matrix.apply(j).applyAsDouble(i) * source[i])
-                .sum());
+        (source, j) -> {
+          IntToDoubleFunction row = matrix.apply(j);
+          double total = 0;
+          for (int i = 0; i < source.length; i++) {
+            total += row.applyAsDouble(i) * source[i];
+          }
+          return total;
+        });
   }
 }

@@ -1,79 +1,82 @@
 package dev.primacy.kernel;
 
+import static dev.primacy.kernel.Expect.close;
+import static dev.primacy.kernel.Expect.refused;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** A memory whose activity is set by hand, with two cells for each of a, b and c. */
 class MemoryCellsTest {
-  private static final List<double[]> OWN =
-      List.of(new double[] {9}, new double[] {8, 6}, new double[] {7, 5, 1});
+  private static final List<String> ITEMS = List.of("A", "B", "New York");
 
   private final NetworkBuilder net = Network.builder();
-  private final Input input = net.input("input", 3);
-  private final Input activity = net.input("activity", 6);
-  private final MemoryCells memory =
-      MemoryCells.of(net, "m", List.of("a", "b", "c"), input, activity, Pace.of(1, 1));
+  private final Input input = net.input("input", 6);
+  private final Layer x = net.additive("x", 6).excitedBy(input);
+  // An item takes its first cell at even positions, and each position has half the strength.
+  private final Pace pace =
+      Pace.of(1, 2)
+          .readAfter(3)
+          .entering(
+              (item, position) ->
+                  Stimulus.cells(2 * item + position / 2).times(Math.pow(0.5, position)));
+  private final MemoryCells memory = MemoryCells.of(net, "m", ITEMS, input, x, pace);
 
   @Test
-  void theCopyStandsStillFromTheReadTime() {
-    Simulation sim = holding(0, 0, 8, 2, 4, 0);
-    sim.set(activity, 1);
-    sim.run(10);
-    assertThat(memory.order(sim)).containsExactly("b", "c", "b");
-    assertThat(memory.cellsInOrder(sim)).containsExactly(2, 4, 3);
-    assertThat(sim.value(memory.scale(), 0)).isCloseTo(8, within(1e-4));
-  }
-
-  @Test
-  void scalingKeepsTheSpacingOfLogarithms() {
-    Term scaled = memory.scaledTo(List.of("c", "b", "b"), OWN);
-    Simulation sim = holding(0, 0, 1600, 100, 800, 0);
-    assertThat(sim.values(scaled)).containsExactly(new double[] {6, 7, 1, 0}, within(1e-9));
-  }
-
-  @Test
-  void itemsThatAReaderLacksGoToItsLastCell() {
-    Term scaled = memory.scaledTo(List.of("b"), OWN);
-    Simulation sim = holding(1, 0, 4, 2, 0, 0);
-    assertThat(sim.values(scaled)).containsExactly(new double[] {7, 5 + 1}, within(1e-9));
-  }
-
-  @Test
-  void aReaderGetsNothingTooEarlyOrFromTooLongAList() {
-    Term scaled = memory.scaledTo(List.of("a"), OWN);
-    Simulation sim = holding(4, 3, 2, 1, 0, 0);
-    assertThat(sim.values(scaled)).containsOnly(0);
-    sim.reset();
-    sim.setCell(activity, 0, 1);
+  void aListIsHeldFromItsReadTimeOn() {
+    var sim = net.build().simulate();
+    memory.store(sim, " B  A B");
+    assertThat(sim.time()).isEqualTo(12);
+    sim.set(x, 7);
     sim.run(5);
-    assertThat(sim.values(scaled)).containsOnly(0);
-    assertThatThrownBy(() -> memory.order(sim)).hasMessageContaining("given no list");
+    close(sim.values(memory.held()), 1e-6, 0.5, 0, 1, 0.25, 0, 0);
+    close(
+        sim.values(Term.concat(memory.scale(), memory.ready(), memory.activity().max())),
+        1e-6,
+        1,
+        1,
+        7);
+    assertThat(memory.order(sim)).containsExactly("B", "A", "B");
+    assertThat(memory.cellsInOrder(sim)).containsExactly(2, 0, 3);
+    refused(() -> memory.store(sim, "A"), "the memory 'm' holds a list already");
+    sim.reset();
+    memory.store(sim, "New York");
+    assertThat(memory.order(sim)).containsExactly("New York");
   }
 
   @Test
-  void refusalsNameTheirCause() {
-    assertThatThrownBy(
-            () -> MemoryCells.of(net, "n", List.of("a", "a"), input, activity, Pace.of(1, 1)))
-        .hasMessageContaining("'a' twice");
-    assertThatThrownBy(
-            () -> MemoryCells.of(net, "n", List.of("a", "b"), input, input, Pace.of(1, 1)))
-        .hasMessageContaining("3 cells for 2 items");
-    assertThatThrownBy(() -> memory.stimulus(List.of("a", "a", "a")))
-        .hasMessageContaining("'a' 3 times");
-    assertThatThrownBy(() -> memory.stimulus(List.of("d"))).hasMessageContaining("no item 'd'");
-    Simulation sim = holding(1, 0, 1, 0, 0, 0);
-    assertThatThrownBy(() -> memory.order(sim)).hasMessageContaining("'a' and 'b' equally");
-    assertThatThrownBy(() -> memory.store(sim, "a")).hasMessageContaining("reset the simulation");
+  void aReaderGetsThePatternOnItsOwnScale() {
+    List<double[]> own = List.of(new double[] {9}, new double[] {8, 6}, new double[] {5, 4, 1});
+    Term scaled = memory.scaledTo(List.of("B", "B", "B", "New York"), own);
+    Term ofShortLists = memory.scaledTo(ITEMS, own.subList(0, 2));
+    var sim = net.build().simulate();
+    sim.set(x, 1, 0, 16, 8, 0, 1e-9);
+    sim.run(9);
+    assertThat(sim.values(scaled)).containsOnly(0);
+    memory.present(sim, Stimulus.silence(1));
+    close(sim.values(scaled), 1e-6, 5, 4.5, 0, 0, 1);
+    assertThat(sim.values(ofShortLists)).containsOnly(0);
+    sim.reset();
+    memory.store(sim, "New York");
+    close(sim.values(scaled), 0, 0, 0, 0, 9, 0);
   }
 
-  private Simulation holding(double... values) {
-    Simulation sim = net.build().simulate(Integrator.exponentialMidpoint(0.01));
-    sim.set(activity, values);
-    memory.present(sim, Stimulus.silence(2));
-    return sim;
+  @Test
+  void whatNoReaderCouldGetRightIsRefused() {
+    refused(() -> MemoryCells.of(net, "n", List.of("A", "A"), input, x, pace), "'A' twice");
+    refused(
+        () -> MemoryCells.of(net, "n", List.of("A", "B", "C", "D"), input, x, pace),
+        "6 cells for 4 items");
+    refused(() -> memory.scaledTo(List.of("Z"), List.of()), "no item 'Z'");
+    refused(() -> memory.scaledTo(ITEMS, List.of(new double[] {1, 2})), "size 2");
+    var sim = net.build().simulate();
+    refused(() -> memory.order(sim), "no list");
+    refused(() -> memory.store(sim, "A A A"), "'A' 3 times", "2 cells");
+    refused(() -> memory.store(sim, "A", "Z"), "no item 'Z'");
+    sim.setCell(x, 2, 3);
+    refused(() -> memory.store(sim, "A B"), "holds [A, B] as [B, A]");
+    sim.reset();
+    memory.present(sim, Stimulus.cells(0, 2).lasting(1));
+    refused(() -> memory.order(sim), "'A' and 'B' equally");
   }
 }

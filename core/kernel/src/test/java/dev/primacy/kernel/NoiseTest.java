@@ -77,7 +77,7 @@ class NoiseTest {
 
   @Test
   void suchAStepCannotBeDivided() {
-    var x = net.additive("x", 1).decay(30).startingAt(1).withNoise(1);
+    var x = net.additive("x", 1).decay(30).startingAt(1).withNoise(0.01);
     x.gatedBy(x.times(x).plus(1));
     Network network = net.build();
     refused(

@@ -175,14 +175,13 @@ final class RandomNetwork {
       limits.put(weights, new double[] {-0.2, 0.2});
     }
     Wiring wiring = weights.wiring();
+    int[] targets = new int[wiring.size()];
+    IntStream.range(0, wiring.targetSize())
+        .forEach(j -> Arrays.fill(targets, wiring.firstSynapse(j), wiring.firstSynapse(j + 1), j));
     laws.put(
         weights,
         (w, k) -> {
-          int j =
-              IntStream.range(0, wiring.targetSize())
-                  .filter(t -> wiring.firstSynapse(t + 1) > k)
-                  .findFirst()
-                  .orElseThrow();
+          int j = targets[k];
           double x = source.at(w, wiring.source(k));
           double y = target.at(w, j);
           double total = Arrays.stream(source.in(w)).sum();

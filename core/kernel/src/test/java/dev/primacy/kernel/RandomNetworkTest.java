@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.primacy.kernel.Known.World;
+import dev.primacy.kernel.support.Parallel;
+import dev.primacy.kernel.support.Seeds;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +15,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -93,6 +98,56 @@ class RandomNetworkTest {
       assertThat(listing.chars().filter(c -> c == '(' || c == '{').count())
           .isEqualTo(listing.chars().filter(c -> c == ')' || c == '}').count());
       assertThat(listing).doesNotContain("#", Form.SLOT);
+    }
+  }
+
+  @Property(seed = "15", tries = 40)
+  void eachTrialOfAnEnsembleIsItsLoneRun(@ForAll long seed) {
+    var random = new Random(seed);
+    int kind = random.nextInt(3);
+    drawn = new RandomNetwork(seed, kind == 0 && random.nextInt(4) == 0);
+    Integrator integrator =
+        List.of(Integrator.euler(0.05), Integrator.rk4(0.05), Integrator.exponentialMidpoint(0.05))
+            .get(kind);
+    Term everything = Term.concat(drawn.network.variables().toArray(Term[]::new));
+    Term first = drawn.network.variables().get(0);
+    Term moved = first.minus(Term.constant(drawn.starts.get(first)));
+    Condition stop =
+        List.of(
+                moved.anyAbove(0.2),
+                moved.anyBelow(-0.2),
+                moved.eachAbove(0.1).or(moved.allBelow(-0.1)))
+            .get(random.nextInt(3));
+    IntFunction<Stimulus> pulse =
+        k -> Stimulus.cells(0).times(k / 20.0).lasting(0.2).after(0.01 * (k % 7));
+    IntFunction<Map<String, Double>> point =
+        k ->
+            drawn.terms.parameters.stream()
+                .collect(
+                    Collectors.toMap(NetworkParameter::name, p -> p.defaultValue() + k / 200.0));
+    var results =
+        drawn
+            .network
+            .ensemble(integrator, 50)
+            .seed(seed)
+            .reading(everything)
+            .on(Parallel.threads(1))
+            .preparing(
+                trial -> {
+                  trial.set(point.apply(trial.number()));
+                  trial.present(drawn.input, pulse.apply(trial.number()));
+                })
+            .runUntil(stop, 0.52);
+    var sim = drawn.network.simulate(integrator);
+    for (int k = 0; k < 50; k += 7) {
+      sim.set(point.apply(k));
+      sim.resetWeights();
+      sim.reset(Seeds.derive(seed, k));
+      sim.present(drawn.input, pulse.apply(k));
+      assertThat(results.outcome(k).reason()).isEqualTo(sim.runUntil(stop, 0.52).reason());
+      assertThat(results.outcome(k).time()).isCloseTo(sim.time(), within(1e-9));
+      assertThat(results.values(everything, k))
+          .containsExactly(sim.values(everything), within(1e-9));
     }
   }
 

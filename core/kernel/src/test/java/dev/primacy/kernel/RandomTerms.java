@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
@@ -214,10 +215,8 @@ final class RandomTerms {
           a.to(
               Term.of("last", 1, (in, out) -> out[0] = in[1][size - 1], x.sum(), x),
               (v, i) -> v[size - 1]);
-      case 3, 4 ->
-          new Known(x.via(w), world -> a.times(x, j -> matrix(w, world, j, false)).in(world));
-      case 5 ->
-          new Known(x.backVia(w), world -> a.times(x, j -> matrix(w, world, j, true)).in(world));
+      case 3, 4 -> new Known(x.via(w), world -> a.times(x, matrix(w, world, false)).in(world));
+      case 5 -> new Known(x.backVia(w), world -> a.times(x, matrix(w, world, true)).in(world));
       default -> {
         int steps = 1 + random.nextInt(4);
         yield new Known(
@@ -232,9 +231,10 @@ final class RandomTerms {
     };
   }
 
-  private static IntToDoubleFunction matrix(Weights w, Known.World world, int j, boolean backward) {
+  private static IntFunction<IntToDoubleFunction> matrix(
+      Weights w, Known.World world, boolean backward) {
     double[][] matrix = w.wiring().toMatrix(world.values().get(w));
-    return i -> backward ? matrix[i][j] : matrix[j][i];
+    return j -> i -> backward ? matrix[i][j] : matrix[j][i];
   }
 
   Wiring wiring() {

@@ -17,6 +17,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -200,6 +201,7 @@ class SnapshotTest {
   }
 
   @Test
+  @Tag("slow")
   void everyCutAndEveryFlippedByteIsRefusedAndChangesNothing() throws IOException {
     var sim = midway(Integrator.euler(0.1));
     sim.save(file);
@@ -220,6 +222,7 @@ class SnapshotTest {
   }
 
   @Test
+  @Tag("slow")
   void damageBehindAValidChecksumGivesOnlyClearErrors() throws IOException {
     var sim = midway(Integrator.euler(0.1));
     sim.save(file);

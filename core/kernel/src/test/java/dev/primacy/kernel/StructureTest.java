@@ -5,12 +5,14 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class StructureTest {
   private static final String KERNEL = "dev.primacy.kernel";
 
   @Test
+  @Tag("slow")
   void packagesDependInOneDirection() throws URISyntaxException {
     Path classes =
         Path.of(Network.class.getProtectionDomain().getCodeSource().getLocation().toURI());

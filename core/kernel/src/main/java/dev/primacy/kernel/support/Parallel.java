@@ -27,6 +27,11 @@ public final class Parallel {
     return new Parallel(Require.count("threads", threads, 1, MAX_THREADS), Progress.NONE);
   }
 
+  /** The number of threads. */
+  public int threadCount() {
+    return threads;
+  }
+
   /** A copy that reports each finished task, and can be cancelled. */
   public Parallel reportingTo(Progress listener) {
     return new Parallel(threads, listener);

@@ -42,8 +42,8 @@ public final class Flow {
     sources = Sources.fixed(supplied);
     delays = trajectory.graph.delays();
     delayed = delays.stream().map(delay -> new Readout(List.of(delay.source()), sources)).toList();
-    rates = new Stage(Update.RATE, Double.POSITIVE_INFINITY, changing, sources);
-    decays = new Stage(Update.DECAY, Double.POSITIVE_INFINITY, changing, sources);
+    rates = new Stage(Update.RATE, changing, sources);
+    decays = new Stage(Update.DECAY, changing, sources);
   }
 
   /** The whole state at a point. */

@@ -18,8 +18,12 @@ public record Graph(
     List<Event> events,
     List<Delay> delays) {
 
-  /** {@code ds/dt = gate (growth - decay s)}. */
-  public record Law(Node growth, Node decay, Node gate) {
+  /**
+   * {@code ds/dt = gate (growth - decay s)}.
+   *
+   * @param shuts whether a gate of 0 must hold even a cell whose growth is undefined
+   */
+  public record Law(Node growth, Node decay, Node gate, boolean shuts) {
     public List<Node> nodes() {
       return List.of(growth, decay, gate);
     }
@@ -70,7 +74,10 @@ public record Graph(
    * One simulation's source of chance. Each draw has its own stream, so it has no state to save.
    */
   public interface Draws {
-    void draw(long seed, long number, double[] values);
+    /** What stands for a simulation's seed in {@link #draw}. */
+    long key(long seed);
+
+    void draw(long key, long number, double[] values);
   }
 
   /**

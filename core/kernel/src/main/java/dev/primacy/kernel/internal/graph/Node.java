@@ -15,6 +15,9 @@ public final class Node {
   /** The synapses over which the node is computed, if it reads their ends. */
   public final @Nullable Connections synapses;
 
+  /** At most how many nodes one loop would need for it; counted no further than a thousand. */
+  public final int fusedSize;
+
   /** What the node was made from, for error messages. */
   public final Object origin;
 
@@ -28,14 +31,21 @@ public final class Node {
             || operation == Operation.Plain.TIME
             || (operation instanceof Operation.Supplied supplied && supplied.moving());
     Connections read = operation instanceof Operation.SynapseEnd end ? end.synapses() : null;
+    int fused = 1;
     for (Node operand : operands) {
+      fused += operation.isCellwise() ? operand.fusedSize : 0;
       moves |= operand.moving;
       if (read == null && operation.isCellwise()) {
         read = operand.synapses;
       }
     }
+    fusedSize = Math.min(operation instanceof Operation.SynapseEnd ? 2 : fused, 1000);
     moving = moves;
     synapses = read;
+  }
+
+  public static Node constant(double value) {
+    return new Node(new Operation.Constant(new double[] {value}), 1, List.of(), value);
   }
 
   /** The roots and all that they read, operands first. */

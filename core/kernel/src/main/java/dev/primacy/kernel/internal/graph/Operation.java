@@ -52,8 +52,12 @@ public sealed interface Operation
    */
   record Comparison(boolean above, boolean all) implements Operation {}
 
-  /** Any other computation. Each plan gets a routine of its own, which may keep working arrays. */
-  record Procedure(Supplier<Routine> routines) implements Operation {}
+  /**
+   * Any other computation. Each plan gets a routine of its own, which may keep working arrays.
+   *
+   * @param linear whether it is known to multiply its operands by a fixed matrix
+   */
+  record Procedure(Supplier<Routine> routines, boolean linear) implements Operation {}
 
   /** Fills a result from the values of the operands. */
   interface Routine {

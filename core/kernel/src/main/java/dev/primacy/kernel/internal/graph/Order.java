@@ -18,7 +18,7 @@ public final class Order {
   /** Everything that the roots reach, each once and after its parts. */
   public static <T> List<T> of(List<? extends T> roots, Function<T, List<? extends T>> parts) {
     List<T> order = new ArrayList<>();
-    Set<T> seen = new HashSet<>();
+    Set<T> seen = new HashSet<>(8 * roots.size());
     Deque<Visit<T>> path = new ArrayDeque<>();
     for (T root : roots) {
       if (seen.add(root)) {

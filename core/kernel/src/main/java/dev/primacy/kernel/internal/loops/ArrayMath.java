@@ -24,28 +24,6 @@ public final class ArrayMath {
     return (a + b) + (c + d);
   }
 
-  /**
-   * A sum in which neighbours count differently, so that changes of opposite sign do not cancel. It
-   * is finite only if every value is.
-   */
-  public static double fingerprint(double[] values) {
-    double a = 0;
-    double b = 0;
-    double c = 0;
-    double d = 0;
-    int i = 0;
-    for (; i < values.length - 3; i += 4) {
-      a += values[i];
-      b += values[i + 1];
-      c += values[i + 2];
-      d += values[i + 3];
-    }
-    for (; i < values.length; i++) {
-      a = 0.87 * a + values[i];
-    }
-    return (a + 0.71 * b) + (0.43 * c + 0.19 * d);
-  }
-
   /** The first index of the largest value, or of an undefined one. */
   public static int largest(double[] values) {
     int largest = 0;

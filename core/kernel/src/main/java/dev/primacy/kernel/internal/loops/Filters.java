@@ -72,7 +72,7 @@ public final class Filters {
     }
   }
 
-  private static double dot(double[] rows, int start, double[] vector) {
+  static double dot(double[] rows, int start, double[] vector) {
     double a = 0;
     double b = 0;
     double c = 0;

@@ -23,6 +23,18 @@ abstract class Loop extends Pass {
   // A loop over cells leaves it NaN, because keeping a sum would stop it from being vectorized.
   double writtenSum = Double.NaN;
 
+  // Where a vector is laid out to be added up.
+  final double[] lanes = new double[Vectors.WIDTH];
+  double weightOfEarlierLanes = 1;
+
+  final double sumOfLanes() {
+    double sum = 0;
+    for (double lane : lanes) {
+      sum = weightOfEarlierLanes * sum + lane;
+    }
+    return sum;
+  }
+
   /** Evaluates nodes in {@code state}; an update moves from {@code base} into {@code result}. */
   abstract void run(double[][] state, double[][] base, double[][] result, double step);
 

@@ -2,6 +2,7 @@ package dev.primacy.kernel.internal.loops;
 
 import dev.primacy.kernel.internal.graph.Cellwise;
 import dev.primacy.kernel.internal.graph.Connections;
+import dev.primacy.kernel.internal.graph.Graph;
 import dev.primacy.kernel.internal.graph.Graph.Variable;
 import dev.primacy.kernel.internal.graph.Node;
 import dev.primacy.kernel.internal.graph.Operation;
@@ -15,25 +16,28 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Turns planned nodes into a {@link Loop}. A value is the number of the instruction yielding it.
  */
 final class LoopBuilder {
-  private final Plan plan;
+  // Where a node lies, or null if it is to be fused.
+  private final Function<Node, @Nullable Storage> places;
   private final int size;
   private final LoopShape shape = new LoopShape();
-  private final Map<Node, Integer> values = new HashMap<>();
+  private final Map<Node, Integer> values = new HashMap<>(64);
   private final List<Double> constants = new ArrayList<>();
   private final List<double[]> arrays = new ArrayList<>();
   private final List<Integer> variables = new ArrayList<>();
   private final List<DoubleUnaryOperator> functions = new ArrayList<>();
   private @Nullable Connections synapses;
 
-  LoopBuilder(Plan plan, int size) {
-    this.plan = plan;
+  LoopBuilder(Function<Node, @Nullable Storage> places, int size) {
+    this.places = places;
     this.size = size;
   }
 
@@ -74,16 +78,39 @@ final class LoopBuilder {
    * The value where the gate is open. Where it shuts the whole layer, or one target's synapses, the
    * loop skips them and writes the base of {@code kept}, or zeros; in a single cell the value is 0.
    */
-  int whileOpen(Node gate, int value, @Nullable Variable kept) {
-    if (Math.abs(gate.uniformValue()) > 0) {
+  int whileOpen(Graph.Law law, int value, @Nullable Variable kept) {
+    Node gate = law.gate();
+    if (!law.shuts() || Math.abs(gate.uniformValue()) > 0) {
       return value;
     }
     if (levelOf(valueOf(gate)) == Level.PER_ELEMENT) {
       return apply(Cellwise.UNLESS_ZERO, valueOf(gate), value);
     }
     shape.gateValue = valueOf(gate);
-    shape.keptArray = kept == null ? LoopShape.ZEROS : array(Origin.BASE, kept.index());
+    shape.keptArray = kept == null ? LoopShape.NONE : array(Origin.BASE, kept.index());
     return value;
+  }
+
+  /** Makes the loop also add up a value over its cells, or over each target's synapses. */
+  void sum(int value, double[] totals) {
+    shape.summedValue = value;
+    shape.sumArray = array(Storage.of(totals));
+  }
+
+  /** Makes the loop also compute a forward filter. */
+  void filter(Node filter, double[] result) {
+    Connections crossed = ((Operation.Filter) filter.operation).synapses();
+    int weight = valueOf(filter.operands.get(0));
+    sum(apply(Cellwise.TIMES, weight, atEnd(crossed, true, filter.operands.get(1))), result);
+  }
+
+  boolean hasOnlyVectorInstructions() {
+    return VectorCompiler.canCompile(shape);
+  }
+
+  /** The loop that only adds up. */
+  Loop withoutResult() {
+    return finish(LoopShape.NONE, LoopShape.NONE);
   }
 
   /** The loop that writes a value to an array. */
@@ -100,17 +127,13 @@ final class LoopBuilder {
     if (!Double.isNaN(node.uniformValue())) {
       return constant(node.uniformValue());
     }
-    Storage storage = plan.find(node);
+    Storage storage = places.apply(node);
     if (storage != null) {
       return read(node.size, array(storage));
     }
     Node first = node.operands.get(0);
     if (node.operation instanceof Operation.SynapseEnd end) {
-      synapses = end.synapses();
-      int cells = array(plan.storage(first));
-      return end.atSource()
-          ? add(Op.READ_SOURCE, cells, 0, Level.PER_ELEMENT)
-          : add(Op.READ_TARGET, cells, 0, Level.PER_TARGET);
+      return atEnd(end.synapses(), end.atSource(), first);
     }
     int a = valueOf(first);
     if (node.operation instanceof Operation.Call call) {
@@ -120,6 +143,14 @@ final class LoopBuilder {
     }
     var function = (Cellwise) node.operation;
     return apply(function, a, function.isUnary() ? a : valueOf(node.operands.get(1)));
+  }
+
+  private int atEnd(Connections crossed, boolean source, Node cells) {
+    synapses = crossed;
+    int array = array(Objects.requireNonNull(places.apply(cells)));
+    return source
+        ? add(Op.READ_SOURCE, array, 0, Level.PER_ELEMENT)
+        : add(Op.READ_TARGET, array, 0, Level.PER_TARGET);
   }
 
   private int read(int length, int array) {
@@ -162,6 +193,11 @@ final class LoopBuilder {
     if (synapses != null) {
       shape.domain = synapses.isDense() ? Domain.DENSE_SYNAPSES : Domain.SPARSE_SYNAPSES;
     }
+    boolean large =
+        synapses != null
+            ? Vectors.suit(synapses)
+            : shape.summedValue != LoopShape.NONE && Vectors.suit(size);
+    shape.vectors = large && VectorCompiler.canCompile(shape);
     Loop loop = LoopClasses.newLoop(shape);
     loop.size = size;
     loop.constants = constants.stream().mapToDouble(Double::doubleValue).toArray();

@@ -1,11 +1,17 @@
 package dev.primacy.kernel.internal.loops;
 
+import static dev.primacy.kernel.internal.loops.Code.ELEMENT;
+import static dev.primacy.kernel.internal.loops.Code.LOOP;
+import static dev.primacy.kernel.internal.loops.Code.SOURCE;
+import static dev.primacy.kernel.internal.loops.Code.TARGET;
+import static dev.primacy.kernel.internal.loops.Code.UNWRITTEN;
+import static dev.primacy.kernel.internal.loops.LoopShape.NONE;
+
 import dev.primacy.kernel.internal.graph.Cellwise;
 import dev.primacy.kernel.internal.loops.LoopShape.ArrayRef;
 import dev.primacy.kernel.internal.loops.LoopShape.Domain;
 import dev.primacy.kernel.internal.loops.LoopShape.Instruction;
 import dev.primacy.kernel.internal.loops.LoopShape.Level;
-import dev.primacy.kernel.internal.loops.LoopShape.Origin;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.objectweb.asm.ClassWriter;
@@ -19,33 +25,18 @@ import org.objectweb.asm.Type;
  * constants go into locals, then a plain counted loop does the arithmetic.
  */
 final class LoopCompiler implements Opcodes {
-  private static final String LOOP = Type.getInternalName(Loop.class);
   private static final String FUNCTION = Type.getInternalName(DoubleUnaryOperator.class);
   private static final String CELL_MATH = Type.getInternalName(CellMath.class);
-
-  // The locals of run(state, base, result, step).
-  private static final int STATE = 1;
-  private static final int BASE = 2;
-  private static final int RESULT = 3;
-  private static final int STEP = 4;
-  private static final int ELEMENT = 6;
-  private static final int SOURCE = 7;
-  private static final int TARGET = 8;
-  // The first element that has been neither written nor kept.
-  private static final int UNWRITTEN = 9;
-  private static final int SUM = 10;
-  private static final int FIRST_ARRAY = 12;
+  private static final String FILTERS = Type.getInternalName(Filters.class);
 
   private final LoopShape shape;
-  private final MethodVisitor code;
-  private final int firstFunction;
-  private final int firstValue;
+  private final Code code;
+  private final MethodVisitor method;
 
-  private LoopCompiler(LoopShape shape, MethodVisitor code) {
+  private LoopCompiler(LoopShape shape, MethodVisitor method) {
     this.shape = shape;
-    this.code = code;
-    this.firstFunction = FIRST_ARRAY + shape.arrays.size();
-    this.firstValue = firstFunction + shape.functionClasses.size();
+    this.method = method;
+    code = new Code(shape, method);
   }
 
   static byte[] compile(LoopShape shape) {
@@ -67,113 +58,161 @@ final class LoopCompiler implements Opcodes {
   private void writeRun() {
     for (int k = 0; k < shape.arrays.size(); k++) {
       pushArray(shape.arrays.get(k));
-      code.visitVarInsn(ASTORE, FIRST_ARRAY + k);
+      method.visitVarInsn(ASTORE, code.array(k));
     }
     for (int k = 0; k < shape.functionClasses.size(); k++) {
-      pushEntry("functions", "[L" + FUNCTION + ";", k, AALOAD);
-      code.visitVarInsn(ASTORE, firstFunction + k);
+      code.pushEntry("functions", "[L" + FUNCTION + ";", k, AALOAD);
+      method.visitVarInsn(ASTORE, code.function(k));
     }
     compute(Level.ONCE);
-    code.visitInsn(ICONST_0);
-    code.visitVarInsn(ISTORE, UNWRITTEN);
+    startAtZero(UNWRITTEN);
+    startAtZero(TARGET);
+    code.setToZero(Code.WRITTEN_SUM);
+    Runnable pushSize = () -> code.pushField("size", "I");
     if (shape.domain == Domain.CELLS) {
-      unlessShut(
-          () -> code.visitInsn(ICONST_0),
-          () -> pushField("size", "I"),
-          () -> countTo(ELEMENT, "size", this::writeElement));
+      writeStretch(
+          () -> method.visitInsn(ICONST_0),
+          pushSize,
+          () -> writeInnerLoop(ELEMENT, pushSize, () -> {}));
     } else {
-      code.visitInsn(DCONST_0);
-      code.visitVarInsn(DSTORE, SUM);
-      countTo(TARGET, "targetSize", this::writeTarget);
-      code.visitVarInsn(ALOAD, 0);
-      code.visitVarInsn(DLOAD, SUM);
-      code.visitFieldInsn(PUTFIELD, LOOP, "writtenSum", "D");
+      code.loop(TARGET, () -> code.pushField("targetSize", "I"), 1, this::writeTarget);
     }
-    if (shape.gateValue != LoopShape.NO_GATE) {
-      keepUpTo(() -> pushField("size", "I"));
+    if (shape.keepsWrittenSum()) {
+      method.visitVarInsn(ALOAD, 0);
+      method.visitVarInsn(DLOAD, Code.WRITTEN_SUM);
+      method.visitFieldInsn(PUTFIELD, LOOP, "writtenSum", "D");
     }
-    end(code);
+    if (shape.gateValue != NONE) {
+      keepUpTo(pushSize);
+    }
+    end(method);
   }
 
   private void writeTarget() {
     compute(Level.PER_TARGET);
-    unlessShut(() -> pushFirstSynapse(0), () -> pushFirstSynapse(1), this::writeSynapses);
+    writeStretch(() -> pushFirstSynapse(0), () -> pushFirstSynapse(1), this::writeSynapses);
   }
 
-  /** Writes a stretch of elements if its gate is open, after keeping the shut ones before it. */
-  private void unlessShut(Runnable pushFrom, Runnable pushTo, Runnable body) {
-    if (shape.gateValue == LoopShape.NO_GATE) {
+  /** Writes all cells, or one target's synapses, and their sum. */
+  private void writeStretch(Runnable pushFrom, Runnable pushTo, Runnable body) {
+    code.setToZero(Code.SUM);
+    if (shape.gateValue == NONE) {
       body.run();
-      return;
+    } else {
+      unlessShut(pushFrom, pushTo, body);
     }
+    if (shape.summedValue != NONE) {
+      method.visitVarInsn(ALOAD, code.array(shape.sumArray));
+      method.visitVarInsn(ILOAD, TARGET);
+      method.visitVarInsn(DLOAD, Code.SUM);
+      method.visitInsn(DASTORE);
+    }
+  }
+
+  /** Runs the body if the gate is open, after keeping the shut stretches before it. */
+  private void unlessShut(Runnable pushFrom, Runnable pushTo, Runnable body) {
     var shut = new Label();
-    pushValue(shape.gateValue);
-    code.visitInsn(DCONST_0);
-    code.visitInsn(DCMPL);
-    code.visitJumpInsn(IFEQ, shut);
+    var done = new Label();
+    code.pushValue(shape.gateValue);
+    method.visitInsn(DCONST_0);
+    method.visitInsn(DCMPL);
+    method.visitJumpInsn(IFEQ, shut);
     keepUpTo(pushFrom);
     body.run();
     pushTo.run();
-    code.visitVarInsn(ISTORE, UNWRITTEN);
-    code.visitLabel(shut);
+    method.visitVarInsn(ISTORE, UNWRITTEN);
+    method.visitJumpInsn(GOTO, done);
+    method.visitLabel(shut);
+    if (shape.summedValue != NONE) {
+      // Weights that do not learn still carry their signal.
+      Instruction product = code.instruction(shape.summedValue);
+      method.visitVarInsn(ALOAD, code.array(code.instruction(product.a()).a()));
+      pushFrom.run();
+      method.visitVarInsn(ALOAD, code.array(code.instruction(product.b()).a()));
+      method.visitMethodInsn(INVOKESTATIC, FILTERS, "dot", "([DI[D)D", false);
+      code.addTo(Code.SUM);
+    }
+    method.visitLabel(done);
   }
 
   private void keepUpTo(Runnable pushEnd) {
-    boolean zeros = shape.keptArray == LoopShape.ZEROS;
+    boolean zeros = shape.keptArray == NONE;
     if (!zeros) {
-      code.visitVarInsn(ALOAD, FIRST_ARRAY + shape.keptArray);
+      method.visitVarInsn(ALOAD, code.array(shape.keptArray));
     }
-    code.visitVarInsn(ALOAD, FIRST_ARRAY + shape.resultArray);
-    code.visitVarInsn(ILOAD, UNWRITTEN);
+    method.visitVarInsn(ALOAD, code.array(shape.resultArray));
+    method.visitVarInsn(ILOAD, UNWRITTEN);
     pushEnd.run();
-    code.visitMethodInsn(
+    method.visitMethodInsn(
         INVOKESTATIC, LOOP, zeros ? "clear" : "keep", zeros ? "([DII)V" : "([D[DII)V", false);
   }
 
   private void writeSynapses() {
-    if (shape.domain == Domain.DENSE_SYNAPSES) {
-      countTo(SOURCE, "sourceSize", this::writeDenseSynapse);
-    } else {
-      loop(ELEMENT, () -> pushFirstSynapse(0), () -> pushFirstSynapse(1), this::writeSparseSynapse);
+    pushFirstSynapse(0);
+    if (shape.domain == Domain.SPARSE_SYNAPSES) {
+      method.visitVarInsn(ISTORE, ELEMENT);
+      code.loop(ELEMENT, () -> pushFirstSynapse(1), 1, this::writeSparseSynapse);
+      return;
     }
+    int first = code.newLocal();
+    method.visitVarInsn(ISTORE, first);
+    writeInnerLoop(
+        SOURCE,
+        () -> code.pushField("sourceSize", "I"),
+        () -> {
+          method.visitVarInsn(ILOAD, first);
+          method.visitVarInsn(ILOAD, SOURCE);
+          method.visitInsn(IADD);
+          method.visitVarInsn(ISTORE, ELEMENT);
+        });
   }
 
-  private void writeDenseSynapse() {
-    pushFirstSynapse(0);
-    code.visitVarInsn(ILOAD, SOURCE);
-    code.visitInsn(IADD);
-    code.visitVarInsn(ISTORE, ELEMENT);
-    writeElement();
+  private void writeInnerLoop(int counter, Runnable pushLimit, Runnable setElement) {
+    startAtZero(counter);
+    if (shape.vectors) {
+      new VectorCompiler(code).write(counter, pushLimit, setElement);
+    }
+    code.loop(
+        counter,
+        pushLimit,
+        1,
+        () -> {
+          setElement.run();
+          writeElement();
+        });
   }
 
   private void writeSparseSynapse() {
-    pushField("sourceOfSynapse", "[I");
-    code.visitVarInsn(ILOAD, ELEMENT);
-    code.visitInsn(IALOAD);
-    code.visitVarInsn(ISTORE, SOURCE);
+    code.pushField("sourceOfSynapse", "[I");
+    method.visitVarInsn(ILOAD, ELEMENT);
+    method.visitInsn(IALOAD);
+    method.visitVarInsn(ISTORE, SOURCE);
     writeElement();
   }
 
   private void writeElement() {
     compute(Level.PER_ELEMENT);
-    code.visitVarInsn(ALOAD, FIRST_ARRAY + shape.resultArray);
-    code.visitVarInsn(ILOAD, ELEMENT);
-    pushValue(shape.resultValue);
-    code.visitInsn(DASTORE);
-    if (shape.domain != Domain.CELLS) {
-      code.visitVarInsn(DLOAD, SUM);
-      pushValue(shape.resultValue);
-      code.visitInsn(DADD);
-      code.visitVarInsn(DSTORE, SUM);
+    if (shape.resultValue != NONE) {
+      method.visitVarInsn(ALOAD, code.array(shape.resultArray));
+      method.visitVarInsn(ILOAD, ELEMENT);
+      code.pushValue(shape.resultValue);
+      method.visitInsn(DASTORE);
+    }
+    if (shape.keepsWrittenSum()) {
+      code.pushValue(shape.resultValue);
+      code.addTo(Code.WRITTEN_SUM);
+    }
+    if (shape.summedValue != NONE) {
+      code.pushValue(shape.summedValue);
+      code.addTo(Code.SUM);
     }
   }
 
   private void compute(Level level) {
     for (int k = 0; k < shape.instructions.size(); k++) {
-      Instruction instruction = shape.instructions.get(k);
-      if (instruction.level() == level) {
-        push(instruction);
-        code.visitVarInsn(DSTORE, firstValue + 2 * k);
+      if (code.instruction(k).level() == level) {
+        push(code.instruction(k));
+        method.visitVarInsn(DSTORE, code.value(k));
       }
     }
   }
@@ -181,105 +220,76 @@ final class LoopCompiler implements Opcodes {
   private void push(Instruction instruction) {
     int a = instruction.a();
     switch (instruction.op()) {
-      case CONSTANT -> pushEntry("constants", "[D", a, DALOAD);
-      case STEP -> code.visitVarInsn(DLOAD, STEP);
+      case CONSTANT -> code.pushEntry("constants", "[D", a, DALOAD);
+      case STEP -> method.visitVarInsn(DLOAD, Code.STEP);
       case READ_ONLY_VALUE -> {
-        code.visitVarInsn(ALOAD, FIRST_ARRAY + a);
-        code.visitInsn(ICONST_0);
-        code.visitInsn(DALOAD);
+        method.visitVarInsn(ALOAD, code.array(a));
+        method.visitInsn(ICONST_0);
+        method.visitInsn(DALOAD);
       }
       case READ_ELEMENT -> pushElement(a, ELEMENT);
       case READ_SOURCE -> pushElement(a, SOURCE);
       case READ_TARGET -> pushElement(a, TARGET);
       case APPLY -> pushApplied(instruction);
       case CALL -> {
-        code.visitVarInsn(ALOAD, firstFunction + instruction.b());
-        pushValue(a);
-        code.visitMethodInsn(INVOKEINTERFACE, FUNCTION, "applyAsDouble", "(D)D", true);
+        method.visitVarInsn(ALOAD, code.function(instruction.b()));
+        code.pushValue(a);
+        method.visitMethodInsn(INVOKEINTERFACE, FUNCTION, "applyAsDouble", "(D)D", true);
       }
     }
-  }
-
-  private void countTo(int counter, String limitField, Runnable body) {
-    loop(counter, () -> code.visitInsn(ICONST_0), () -> pushField(limitField, "I"), body);
-  }
-
-  /** {@code for (counter = from; counter < to; counter++) body}. */
-  private void loop(int counter, Runnable pushFrom, Runnable pushTo, Runnable body) {
-    int limit = firstValue + 2 * shape.instructions.size() + counter;
-    var test = new Label();
-    var done = new Label();
-    pushTo.run();
-    code.visitVarInsn(ISTORE, limit);
-    pushFrom.run();
-    code.visitVarInsn(ISTORE, counter);
-    code.visitLabel(test);
-    code.visitVarInsn(ILOAD, counter);
-    code.visitVarInsn(ILOAD, limit);
-    code.visitJumpInsn(IF_ICMPGE, done);
-    body.run();
-    code.visitIincInsn(counter, 1);
-    code.visitJumpInsn(GOTO, test);
-    code.visitLabel(done);
-  }
-
-  private void pushArray(ArrayRef array) {
-    if (array.origin() == Origin.OWN) {
-      pushEntry("arrays", "[[D", array.slot(), AALOAD);
-      return;
-    }
-    code.visitVarInsn(
-        ALOAD,
-        array.origin() == Origin.STATE ? STATE : array.origin() == Origin.BASE ? BASE : RESULT);
-    pushEntry("variables", "[I", array.slot(), IALOAD);
-    code.visitInsn(AALOAD);
-  }
-
-  private void pushFirstSynapse(int targetsAhead) {
-    boolean dense = shape.domain == Domain.DENSE_SYNAPSES;
-    pushField(dense ? "sourceSize" : "firstOfTarget", dense ? "I" : "[I");
-    code.visitVarInsn(ILOAD, TARGET);
-    code.visitLdcInsn(targetsAhead);
-    code.visitInsn(IADD);
-    code.visitInsn(dense ? IMUL : IALOAD);
   }
 
   private void pushApplied(Instruction instruction) {
     Cellwise function = Objects.requireNonNull(instruction.function());
-    pushValue(instruction.a());
+    code.pushValue(instruction.a());
     if (!function.isUnary()) {
-      pushValue(instruction.b());
+      code.pushValue(instruction.b());
     }
     switch (function) {
-      case PLUS -> code.visitInsn(DADD);
-      case MINUS -> code.visitInsn(DSUB);
-      case TIMES -> code.visitInsn(DMUL);
-      case OVER -> code.visitInsn(DDIV);
+      case PLUS -> method.visitInsn(DADD);
+      case MINUS -> method.visitInsn(DSUB);
+      case TIMES -> method.visitInsn(DMUL);
+      case OVER -> method.visitInsn(DDIV);
       default -> {
         String descriptor = function.isUnary() ? "(D)D" : "(DD)D";
-        code.visitMethodInsn(INVOKESTATIC, CELL_MATH, CellMath.nameOf(function), descriptor, false);
+        method.visitMethodInsn(
+            INVOKESTATIC, CELL_MATH, CellMath.nameOf(function), descriptor, false);
       }
     }
   }
 
+  private void startAtZero(int counter) {
+    method.visitInsn(ICONST_0);
+    method.visitVarInsn(ISTORE, counter);
+  }
+
+  private void pushArray(ArrayRef array) {
+    switch (array.origin()) {
+      case OWN -> code.pushEntry("arrays", "[[D", array.slot(), AALOAD);
+      case STATE -> pushVariable(Code.STATE, array.slot());
+      case BASE -> pushVariable(Code.BASE, array.slot());
+      case RESULT -> pushVariable(Code.RESULT, array.slot());
+    }
+  }
+
+  private void pushVariable(int state, int slot) {
+    method.visitVarInsn(ALOAD, state);
+    code.pushEntry("variables", "[I", slot, IALOAD);
+    method.visitInsn(AALOAD);
+  }
+
+  private void pushFirstSynapse(int targetsAhead) {
+    boolean dense = shape.domain == Domain.DENSE_SYNAPSES;
+    code.pushField(dense ? "sourceSize" : "firstOfTarget", dense ? "I" : "[I");
+    method.visitVarInsn(ILOAD, TARGET);
+    method.visitLdcInsn(targetsAhead);
+    method.visitInsn(IADD);
+    method.visitInsn(dense ? IMUL : IALOAD);
+  }
+
   private void pushElement(int array, int index) {
-    code.visitVarInsn(ALOAD, FIRST_ARRAY + array);
-    code.visitVarInsn(ILOAD, index);
-    code.visitInsn(DALOAD);
-  }
-
-  private void pushValue(int value) {
-    code.visitVarInsn(DLOAD, firstValue + 2 * value);
-  }
-
-  private void pushEntry(String field, String descriptor, int entry, int loadOpcode) {
-    pushField(field, descriptor);
-    code.visitLdcInsn(entry);
-    code.visitInsn(loadOpcode);
-  }
-
-  private void pushField(String field, String descriptor) {
-    code.visitVarInsn(ALOAD, 0);
-    code.visitFieldInsn(GETFIELD, LOOP, field, descriptor);
+    method.visitVarInsn(ALOAD, code.array(array));
+    method.visitVarInsn(ILOAD, index);
+    method.visitInsn(DALOAD);
   }
 }

@@ -42,6 +42,15 @@ final class LoopLength {
     return cells >= FEWEST_CELLS_FOR_VECTORS;
   }
 
+  /** Whether the nodes are so few that their loop is short enough whatever they are. */
+  static boolean isSurelyShort(List<Node> nodes, boolean vectors, int ownLength) {
+    int most = 0;
+    for (Node node : nodes) {
+      most += node.fusedSize;
+    }
+    return vectors ? most * ARRAY + ownLength <= VECTORIZED : most <= MOST_INSTRUCTIONS;
+  }
+
   int perCell() {
     return perCell;
   }

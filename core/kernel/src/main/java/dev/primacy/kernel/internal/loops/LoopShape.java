@@ -57,31 +57,55 @@ final class LoopShape {
   /** Entry {@code slot} of the loop's own arrays, or of its list of variables. */
   record ArrayRef(Origin origin, int slot) {}
 
-  static final int NO_GATE = -1;
-  static final int ZEROS = -1;
+  static final int NONE = -1;
 
   final List<Instruction> instructions = new ArrayList<>();
   final List<ArrayRef> arrays = new ArrayList<>();
   // Part of the shape so that each call site sees one class, which the JIT then inlines.
   final List<String> functionClasses = new ArrayList<>();
   Domain domain = Domain.CELLS;
-  int resultValue;
-  int resultArray;
-  // While this value is 0, the result is a copy of the array keptArray, or else ZEROS.
-  int gateValue = NO_GATE;
-  int keptArray;
+  boolean vectors;
+  int resultValue = NONE;
+  int resultArray = NONE;
+  // This value is added up over all cells, or over each target's synapses, into sumArray.
+  int summedValue = NONE;
+  int sumArray = NONE;
+  // While this value is 0, the result is a copy of the array keptArray, or else zeros.
+  int gateValue = NONE;
+  int keptArray = NONE;
+
+  boolean keepsWrittenSum() {
+    return domain != Domain.CELLS && resultValue != NONE;
+  }
 
   /** Equal for exactly those shapes that can share a class. */
+  @SuppressWarnings("EnumOrdinal") // The key never leaves this JVM.
   String key() {
-    var key =
-        new StringBuilder().append(domain).append(resultValue).append('>').append(resultArray);
-    key.append('?').append(gateValue).append(':').append(keptArray);
+    var key = new StringBuilder(16 + 4 * instructions.size() + 2 * arrays.size());
+    int[] header = {
+      domain.ordinal(),
+      vectors ? 1 : 0,
+      resultValue,
+      resultArray,
+      summedValue,
+      sumArray,
+      gateValue,
+      keptArray,
+      instructions.size(),
+      arrays.size()
+    };
+    // Each number fits a character, since loops are kept short.
+    for (int number : header) {
+      key.append((char) (number + 1));
+    }
     for (Instruction instruction : instructions) {
-      key.append(instruction.function() == null ? instruction.op() : instruction.function());
-      key.append(instruction.a()).append(',').append(instruction.b());
+      Cellwise function = instruction.function();
+      key.append((char) instruction.op().ordinal())
+          .append((char) (function == null ? 0 : function.ordinal()));
+      key.append((char) instruction.a()).append((char) instruction.b());
     }
     for (ArrayRef array : arrays) {
-      key.append(array.origin()).append(array.slot());
+      key.append((char) array.origin().ordinal()).append((char) array.slot());
     }
     return key.append(functionClasses).toString();
   }

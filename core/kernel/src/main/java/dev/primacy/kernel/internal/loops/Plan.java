@@ -5,6 +5,7 @@ import dev.primacy.kernel.internal.graph.Node;
 import dev.primacy.kernel.internal.graph.Operation;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,26 +24,43 @@ final class Plan {
 
   private final Sources sources;
   private final double[] clock = new double[1];
-  private final Map<Node, Storage> stored = new HashMap<>();
+  private final Map<Node, Storage> stored;
   private final List<Pass> afterInputChange = new ArrayList<>();
   private final List<Pass> moving = new ArrayList<>();
+  // The nodes that a stage's own loops compute, with all that reads them, and the passes of those.
+  private final Set<Node> awaited;
+  private final Set<Node> waiting = new HashSet<>();
+  private final List<Pass> afterAwaited = new ArrayList<>();
+  // For each node, the node of its sum.
+  private final Map<Node, Node> sums = new HashMap<>();
   private Pass[] atEachStage = {};
   private long inputVersion = -1;
 
   /** A plan in which the roots can be fused into loops, or else are all stored. */
-  Plan(List<Node> roots, boolean storesRoots, Sources sources) {
+  Plan(List<Node> roots, boolean storesRoots, Collection<Node> awaited, Sources sources) {
+    this.awaited = new HashSet<>(awaited);
     this.sources = sources;
     List<Node> order = Node.inOrder(roots);
+    stored = new HashMap<>(2 * order.size());
     Set<Node> wanted = worthStoring(order, roots);
     if (storesRoots) {
       wanted.addAll(roots);
     }
     for (Node node : order) {
+      if (node.operation == Operation.Plain.SUM && Vectors.suit(node.operands.get(0).size)) {
+        sums.put(node.operands.get(0), node);
+      }
+    }
+    for (Node node : order) {
+      if (!awaited.isEmpty()
+          && (awaited.contains(node) || node.operands.stream().anyMatch(waiting::contains))) {
+        waiting.add(node);
+      }
       if (node.operation.isCellwise()) {
         boolean overCells = node.synapses == null;
         shorten(node.operands, overCells ? node.size : 0, LoopLength.ofOperation(node.operation));
       }
-      if (wanted.contains(node)) {
+      if (wanted.contains(node) && find(node) == null) {
         store(node);
       }
     }
@@ -57,6 +75,13 @@ final class Plan {
     }
     for (Pass pass : atEachStage) {
       pass.run(state);
+    }
+  }
+
+  /** Runs the passes that read an awaited node. */
+  void runWaiting(double[][] state) {
+    for (int k = 0; k < afterAwaited.size(); k++) {
+      afterAwaited.get(k).run(state);
     }
   }
 
@@ -76,7 +101,7 @@ final class Plan {
    */
   void shorten(List<Node> nodes, int cells, int ownLength) {
     boolean vectors = LoopLength.isWorthVectors(cells);
-    while (true) {
+    while (!LoopLength.isSurelyShort(nodes, vectors, ownLength)) {
       LoopLength length = lengthOf(nodes);
       boolean compiles = length.compiles();
       if (compiles && (!vectors || length.vectorizesWith(ownLength))) {
@@ -118,33 +143,36 @@ final class Plan {
 
   /** The nodes that no loop can fuse, or that would be computed more often than they change. */
   private static Set<Node> worthStoring(List<Node> order, List<Node> roots) {
-    Set<Node> wanted = new HashSet<>();
-    Set<Node> read = new HashSet<>();
+    Set<Node> wanted = new HashSet<>(2 * order.size());
+    Map<Node, Integer> readers = new HashMap<>(2 * order.size());
     for (Node node : order) {
       boolean cellwise = node.operation.isCellwise();
       if (!cellwise && !(node.operation instanceof Operation.SynapseEnd)) {
         wanted.add(node);
       }
+      Node previous = null;
       for (Node operand : node.operands) {
-        if (!cellwise || isRepeated(operand, node.moving, !read.add(operand))) {
+        int count = readers.merge(operand, operand == previous ? 0 : 1, Integer::sum);
+        if (!cellwise || isRepeated(operand, node.moving, count)) {
           wanted.add(operand);
         }
+        previous = operand;
       }
     }
     for (Node root : roots) {
-      if (isRepeated(root, true, !read.add(root))) {
+      if (isRepeated(root, true, readers.merge(root, 1, Integer::sum))) {
         wanted.add(root);
       }
     }
     return wanted;
   }
 
-  private static boolean isRepeated(Node node, boolean readerMoves, boolean readBefore) {
+  private static boolean isRepeated(Node node, boolean readerMoves, int readers) {
     boolean cheap = node.operation instanceof Cellwise function && CHEAP.contains(function);
     if (node.synapses != null || (node.size == 1 && cheap)) {
       return false;
     }
-    return node.moving ? readBefore && !cheap && node.size > 1 : readerMoves;
+    return node.moving ? readers > (cheap ? 2 : 1) && node.size > 1 : readerMoves;
   }
 
   private void store(Node node) {
@@ -160,15 +188,41 @@ final class Plan {
       storage = Storage.of(clock);
     } else {
       storage = Storage.of(new double[node.size]);
-      (node.moving ? moving : afterInputChange).add(passFor(node, storage.array));
+      if (!awaited.contains(node)) {
+        (waiting.contains(node) ? afterAwaited : node.moving ? moving : afterInputChange)
+            .add(passFor(node, storage.array));
+      }
     }
     stored.put(node, storage);
   }
 
+  /** With vectors, a loop takes the sum of what it writes along. */
+  private Loop loopFor(Node node, double[] result) {
+    var loop = new LoopBuilder(this::find, node.size);
+    int value = loop.valueOf(node);
+    Node sum = sums.get(node);
+    if (sum != null && node.synapses == null && loop.hasOnlyVectorInstructions()) {
+      stored.put(sum, Storage.of(new double[1]));
+      loop.sum(value, storage(sum).array);
+    }
+    return loop.into(result, value);
+  }
+
   private Pass passFor(Node node, double[] result) {
     if (node.operation.isCellwise() || node.operation instanceof Operation.SynapseEnd) {
-      var loop = new LoopBuilder(this, node.size);
-      return loop.into(result, loop.valueOf(node));
+      return loopFor(node, result);
+    }
+    if (node.operation == Operation.Plain.SUM && sums.containsKey(node.operands.get(0))) {
+      var loop = new LoopBuilder(this::find, node.operands.get(0).size);
+      loop.sum(loop.valueOf(node.operands.get(0)), result);
+      return loop.withoutResult();
+    }
+    if (node.operation instanceof Operation.Filter filter
+        && !filter.backward()
+        && Vectors.suit(filter.synapses())) {
+      var loop = new LoopBuilder(this::find, node.operands.get(0).size);
+      loop.filter(node, result);
+      return loop.withoutResult();
     }
     Storage[] operands = new Storage[node.operands.size()];
     Arrays.setAll(operands, k -> storage(node.operands.get(k)));

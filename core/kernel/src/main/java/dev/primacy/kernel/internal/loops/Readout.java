@@ -11,7 +11,7 @@ public final class Readout {
   private final double[][] values;
 
   public Readout(List<Node> nodes, Sources sources) {
-    plan = new Plan(nodes, true, sources);
+    plan = new Plan(nodes, true, List.of(), sources);
     plan.close();
     places = new Storage[nodes.size()];
     Arrays.setAll(places, k -> plan.storage(nodes.get(k)));

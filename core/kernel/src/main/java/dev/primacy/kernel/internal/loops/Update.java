@@ -21,6 +21,8 @@ public enum Update {
   DECAY,
   /** {@code base + h (a - b s)}; NaN where {@code |z|} is beyond reach. */
   ADVANCE,
+  /** The same from the state itself, which spares reading a base. */
+  STEP,
   /**
    * {@code base + h (a - b base) (1 + z/2) / (1 + z + z^2/2)}. For {@code z >= 0} this lies between
    * the base and {@code a / b}, however long the step. It is NaN where {@code -z} is beyond reach.
@@ -35,18 +37,18 @@ public enum Update {
     return switch (this) {
       case RATE, DECAY -> 3;
       case ADVANCE -> LoopLength.ARRAY + (uniform ? 5 : 9);
-      case RELAX -> LoopLength.ARRAY + (uniform ? 5 : 17);
+      case STEP -> uniform ? 5 : 9;
+      case RELAX -> LoopLength.ARRAY + (uniform ? 5 : 12);
     };
   }
 
-  Loop compile(Plan plan, Variable variable, Law law, double reach) {
-    var loop = new LoopBuilder(plan, variable.size());
+  Loop compile(LoopBuilder loop, Variable variable, Law law, double reach) {
     if (this == RATE || this == DECAY) {
       int value =
           this == RATE ? rate(loop, law, loop.valueOf(variable.node())) : loop.valueOf(law.decay());
-      return loop.into(variable, loop.whileOpen(law.gate(), loop.times(law.gate(), value), null));
+      return loop.into(variable, loop.whileOpen(law, loop.times(law.gate(), value), null));
     }
-    int base = loop.base(variable);
+    int base = this == STEP ? loop.valueOf(variable.node()) : loop.base(variable);
     int rate = rate(loop, law, this == RELAX ? base : loop.valueOf(variable.node()));
     int step = loop.times(law.gate(), loop.step());
     int z = loop.times(law.decay(), step);
@@ -58,7 +60,7 @@ public enum Update {
               : alarm(loop, z, reach);
       factor = loop.apply(PLUS, factor, alarm);
     }
-    int change = loop.whileOpen(law.gate(), loop.apply(TIMES, factor, rate), variable);
+    int change = loop.whileOpen(law, loop.apply(TIMES, factor, rate), variable);
     return loop.into(variable, loop.apply(PLUS, base, change));
   }
 

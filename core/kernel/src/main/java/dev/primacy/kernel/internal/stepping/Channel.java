@@ -42,9 +42,10 @@ public final class Channel {
   private double nextEdge;
   private boolean sloping;
 
-  Channel(Graph.Input input) {
+  /** A channel that writes to the given array, which those of other trials may share. */
+  Channel(Graph.Input input, double[] values) {
     this.input = input;
-    values = new double[input.size()];
+    this.values = values;
     level = new double[input.size()];
     Graph.HeldNoise held = input.noise();
     draws = held == null ? null : held.draws().get();
@@ -103,7 +104,7 @@ public final class Channel {
     Graph.HeldNoise held = input.noise();
     if (held != null && draws != null) {
       long draw = Times.ticks(now, held.interval());
-      draws.draw(seed, draw, noise);
+      draws.draw(draws.key(seed), draw, noise);
       nextEdge = (draw + 1) * held.interval();
     }
     while (firstWaiting < scheduled.size()

@@ -5,4 +5,10 @@ public final class Clock {
   public double time;
   public long steps;
   public long seed;
+
+  public void setTo(Clock other) {
+    time = other.time;
+    steps = other.steps;
+    seed = other.seed;
+  }
 }

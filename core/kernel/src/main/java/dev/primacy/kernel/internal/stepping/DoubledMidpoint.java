@@ -13,7 +13,7 @@ final class DoubledMidpoint implements Estimator {
 
   DoubledMidpoint(Dynamics dynamics, double[][] state) {
     scheme = new Scheme.ExponentialMidpoint(dynamics, state);
-    decays = dynamics.compile(Update.DECAY, Double.POSITIVE_INFINITY);
+    decays = dynamics.compile(Update.DECAY);
     work = dynamics.newState(state);
   }
 

@@ -3,6 +3,7 @@ package dev.primacy.kernel.internal.stepping;
 import dev.primacy.kernel.internal.graph.Graph;
 import dev.primacy.kernel.internal.graph.Graph.Variable;
 import dev.primacy.kernel.internal.loops.ArrayMath;
+import dev.primacy.kernel.internal.loops.Sources;
 import dev.primacy.kernel.internal.loops.Stage;
 import dev.primacy.kernel.internal.loops.Update;
 import java.util.BitSet;
@@ -16,10 +17,10 @@ public final class Dynamics {
   public final Variable[] changing;
   public final Limits limits;
   final Graph graph;
-  final Inputs inputs;
+  final Sources inputs;
   private @Nullable Stage rates;
 
-  Dynamics(Graph graph, Inputs inputs, Limits limits, BitSet frozen) {
+  Dynamics(Graph graph, Sources inputs, Limits limits, BitSet frozen) {
     this.graph = graph;
     this.inputs = inputs;
     this.limits = limits;
@@ -38,13 +39,13 @@ public final class Dynamics {
     return state;
   }
 
-  Stage compile(Update update, double reach) {
-    return new Stage(update, reach, changing, inputs);
+  Stage compile(Update update) {
+    return new Stage(update, changing, inputs);
   }
 
   void rates(double[][] state, double time, double[][] result) {
     if (rates == null) {
-      rates = compile(Update.RATE, Double.POSITIVE_INFINITY);
+      rates = compile(Update.RATE);
     }
     rates.run(state, time, state, 0, result);
     limits.hold(state, result);

@@ -13,6 +13,7 @@ final class FixedStepper extends Stepper {
   private static final int MOST_PIECES = 1024;
   private static final int MOST_HALVINGS = 200;
 
+  private final Inputs inputs;
   private final double step;
   private final Scheme scheme;
   private final PaceWatch watch;
@@ -22,16 +23,12 @@ final class FixedStepper extends Stepper {
   private double @Nullable [][] work;
   private boolean divided;
 
-  FixedStepper(Dynamics dynamics, Method method, double[][] state) {
+  FixedStepper(Dynamics dynamics, Inputs inputs, Method method, double[][] state) {
     super(dynamics);
+    this.inputs = inputs;
     step = method.step();
     boolean discrete = isDiscrete(method, dynamics.graph);
-    scheme =
-        switch (method.kind()) {
-          case RK4 -> new Scheme.RungeKutta(dynamics, state);
-          case EXPONENTIAL_MIDPOINT -> new Scheme.ExponentialMidpoint(dynamics, state);
-          default -> new Scheme.Euler(dynamics, discrete ? Double.POSITIVE_INFINITY : 1);
-        };
+    scheme = Scheme.of(method, discrete, dynamics, state);
     watch = new PaceWatch(scheme);
     audit = discrete ? null : new StepAudit(scheme, state);
     // Pieces would share one draw, and so read the noise as Stratonovich does and not as Ito.
@@ -41,7 +38,7 @@ final class FixedStepper extends Stepper {
   }
 
   /** Euler steps of 1 make a layer with decay 1 take the value of its drive, as in a map. */
-  private static boolean isDiscrete(Method method, Graph graph) {
+  static boolean isDiscrete(Method method, Graph graph) {
     if (method.kind() != Method.Kind.EULER || method.step() != 1) {
       return method.kind() == Method.Kind.DISCRETE;
     }
@@ -63,15 +60,24 @@ final class FixedStepper extends Stepper {
         && (gate.operation != Cellwise.TIMES || Double.isNaN(gate.operands.get(0).uniformValue()));
   }
 
+  /** Where the step ends that begins after so many whole ones. */
+  static double endOfStep(long ticks, double stop, double step) {
+    double next = (ticks + 1) * step;
+    return Times.reached(stop, next) ? stop : next;
+  }
+
+  /** A whole step has exactly the nominal length, whatever rounding did to its two ends. */
+  static double lengthOfStep(long ticks, double time, double end, double step) {
+    boolean whole = Times.reached(time, ticks * step) && Times.reached((ticks + 1) * step, end);
+    return whole ? step : end - time;
+  }
+
   @Override
   double step(double[][] from, double time, double stop, double[][] to) {
     long ticks = Times.ticks(time, step);
-    double next = (ticks + 1) * step;
-    double end = Times.reached(stop, next) ? stop : next;
-    // A whole step has exactly the nominal length, whatever rounding did to its two ends.
-    boolean whole = Times.reached(time, ticks * step) && Times.reached(next, end);
-    double length = whole ? step : end - time;
-    dynamics.inputs.drawWhiteNoise(length);
+    double end = endOfStep(ticks, stop, step);
+    double length = lengthOfStep(ticks, time, end, step);
+    inputs.drawWhiteNoise(length);
     scheme.apply(from, time, length, to);
     divided = false;
     boolean calm = watch.isCalm(from, to, length);

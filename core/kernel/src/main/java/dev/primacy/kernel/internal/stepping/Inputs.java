@@ -30,7 +30,10 @@ public final class Inputs implements Sources {
 
   Inputs(Graph graph, Clock clock) {
     this.clock = clock;
-    channels = graph.inputs().stream().map(Channel::new).toArray(Channel[]::new);
+    channels =
+        graph.inputs().stream()
+            .map(input -> new Channel(input, new double[input.size()]))
+            .toArray(Channel[]::new);
     noises = graph.noises().toArray(new WhiteNoise[0]);
     draws = new Graph.Draws[noises.length];
     arrays = new double[graph.slots()][];
@@ -79,6 +82,23 @@ public final class Inputs implements Sources {
     return slot < channels.length ? channels[slot].expected(clock.time) : arrays[slot].clone();
   }
 
+  /** Channels for another trial, to be {@linkplain #adopt adopted}. */
+  Channel[] newChannels() {
+    return Arrays.stream(channels).map(c -> new Channel(c.input, c.values)).toArray(Channel[]::new);
+  }
+
+  void adopt(Channel[] others) {
+    for (int k = 0; k < channels.length; k++) {
+      channels[k] = others[k];
+      channels[k].follow(clock.time);
+    }
+    changed();
+  }
+
+  boolean isSloping() {
+    return sloping;
+  }
+
   /** Adds pulses that are timed from now. They take effect at the next update. */
   public void schedule(int input, List<Pulse> pulses) {
     channels[input].schedule(pulses, clock.time, presentations++);
@@ -101,10 +121,10 @@ public final class Inputs implements Sources {
     updateAll();
   }
 
-  /** Drops all pulses, and returns every level to its start but those of parameters. */
-  void reset() {
+  /** Drops all pulses, and returns the levels to their start. */
+  void reset(boolean parametersToo) {
     for (Channel channel : channels) {
-      if (!channel.input.parameter()) {
+      if (parametersToo || !channel.input.parameter()) {
         Arrays.fill(channel.level, channel.input.level());
       }
     }
@@ -142,7 +162,7 @@ public final class Inputs implements Sources {
   void drawWhiteNoise(double length) {
     for (int k = 0; k < noises.length; k++) {
       double[] values = arrays[noises[k].slot()];
-      draws[k].draw(clock.seed, clock.steps, values);
+      draws[k].draw(draws[k].key(clock.seed), clock.steps, values);
       double scale = 1 / Math.sqrt(length);
       for (int i = 0; i < values.length; i++) {
         values[i] *= scale;

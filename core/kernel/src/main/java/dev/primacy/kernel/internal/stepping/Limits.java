@@ -3,7 +3,6 @@ package dev.primacy.kernel.internal.stepping;
 import dev.primacy.kernel.internal.graph.Graph;
 import dev.primacy.kernel.internal.graph.Graph.Variable;
 import dev.primacy.kernel.internal.graph.Node;
-import dev.primacy.kernel.internal.graph.Operation;
 import dev.primacy.kernel.internal.loops.ArrayMath;
 import dev.primacy.kernel.internal.loops.Readout;
 import dev.primacy.kernel.internal.loops.Sources;
@@ -12,8 +11,8 @@ import java.util.Objects;
 
 /** The floors and ceilings of one simulation's variables. */
 public final class Limits {
-  private static final Node NO_FLOOR = constant(Double.NEGATIVE_INFINITY);
-  private static final Node NO_CEILING = constant(Double.POSITIVE_INFINITY);
+  private static final Node NO_FLOOR = Node.constant(Double.NEGATIVE_INFINITY);
+  private static final Node NO_CEILING = Node.constant(Double.POSITIVE_INFINITY);
 
   // By variable: its floor and its ceiling, or null if it has neither.
   private final Readout[] ranges;
@@ -46,6 +45,10 @@ public final class Limits {
     if (ranges[variable] != null) {
       double[][] range = ranges[variable].read(state, 0);
       double[] values = state[variable];
+      if (range[0].length == 1 && range[1].length == 1) {
+        clamp(values, range[0][0], range[1][0]);
+        return;
+      }
       for (int i = 0; i < values.length; i++) {
         values[i] = clamped(values[i], range, i);
       }
@@ -72,14 +75,18 @@ public final class Limits {
     }
   }
 
-  /** A value that is not finite stays so, for the step to fail on. */
-  private static double clamped(double value, double[][] range, int cell) {
-    double inside =
-        Math.min(Math.max(value, ArrayMath.at(range[0], cell)), ArrayMath.at(range[1], cell));
-    return Double.isFinite(value) ? inside : value;
+  private static void clamp(double[] values, double floor, double ceiling) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = clamped(values[i], floor, ceiling);
+    }
   }
 
-  private static Node constant(double value) {
-    return new Node(new Operation.Constant(new double[] {value}), 1, List.of(), value);
+  private static double clamped(double value, double[][] range, int cell) {
+    return clamped(value, ArrayMath.at(range[0], cell), ArrayMath.at(range[1], cell));
+  }
+
+  /** A value that is not finite becomes NaN, for the step to fail on. */
+  private static double clamped(double value, double floor, double ceiling) {
+    return Math.min(Math.max(value, floor), ceiling) + 0 * value;
   }
 }

@@ -1,49 +1,89 @@
 package dev.primacy.kernel.internal.stepping;
 
 import dev.primacy.kernel.internal.graph.Graph.Variable;
-import dev.primacy.kernel.internal.loops.ArrayMath;
 import dev.primacy.kernel.internal.loops.Stage;
 import dev.primacy.kernel.internal.loops.Update;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The arithmetic of one step of a given length. */
 abstract class Scheme {
   final Dynamics dynamics;
   final Stage stage;
+  final Stage checked;
 
   /** The largest product of step and rate of relaxation that it follows fairly. */
   final double reach;
 
+  private final boolean limited;
+
   Scheme(Dynamics dynamics, Update update, double reach) {
     this.dynamics = dynamics;
     this.reach = reach;
-    stage = dynamics.compile(update, reach);
+
+    Stage planned = dynamics.compile(update);
+    // An audit needs a base apart from the state.
+    Update general = update == Update.STEP ? Update.ADVANCE : update;
+    stage = planned.as(general, Double.POSITIVE_INFINITY);
+    checked = planned.as(general, reach);
+    limited = Arrays.stream(dynamics.changing).anyMatch(Variable::isLimited);
+  }
+
+  static Scheme of(Method method, boolean discrete, Dynamics dynamics, double[][] state) {
+    return switch (method.kind()) {
+      case RK4 -> new RungeKutta(dynamics, state);
+      case EXPONENTIAL_MIDPOINT -> new ExponentialMidpoint(dynamics, state);
+      default -> new Euler(dynamics, discrete ? Double.POSITIVE_INFINITY : 1);
+    };
   }
 
   abstract void apply(double[][] from, double time, double length, double[][] to);
 
   /** Whether the last step is known, without looking, to have left a changing variable finite. */
   boolean leftFinite(int k) {
-    return stage.wroteFinite(k);
+    return false;
   }
 
-  /** How far the last step's stages strayed beyond its two ends without showing in its result. */
-  double hiddenDetour(int variable, double startSum, double endSum) {
-    return 0;
+  /** The last step's first estimate of the state at its middle; null if it made none. */
+  double @Nullable [][] halfway() {
+    return null;
   }
 
   final void stage(double[][] at, double time, double[][] from, double length, double[][] to) {
     stage.run(at, time, from, length, to);
-    dynamics.limits.clamp(to);
+    clamp(to);
+  }
+
+  /** Like {@link #stage}, but NaN wherever a decay is beyond reach. */
+  final void checkedStage(
+      double[][] at, double time, double[][] from, double length, double[][] to) {
+    checked.run(at, time, from, length, to);
+    clamp(to);
+  }
+
+  final void clamp(double[][] state) {
+    if (limited) {
+      dynamics.limits.clamp(state);
+    }
   }
 
   static final class Euler extends Scheme {
+    private final Stage own;
+
     Euler(Dynamics dynamics, double reach) {
-      super(dynamics, Update.ADVANCE, reach);
+      super(dynamics, Update.STEP, reach);
+      own = stage.as(Update.STEP, reach);
     }
 
     @Override
     void apply(double[][] from, double time, double length, double[][] to) {
-      stage(from, time, from, length, to);
+      own.run(from, time, from, length, to);
+      clamp(to);
+    }
+
+    @Override
+    boolean leftFinite(int k) {
+      return own.wroteFinite(k);
     }
   }
 
@@ -62,11 +102,13 @@ abstract class Scheme {
     }
 
     @Override
-    double hiddenDetour(int variable, double startSum, double endSum) {
-      double sum = ArrayMath.fingerprint(middle[variable]);
-      double beyond =
-          (Math.abs(sum - startSum) + Math.abs(sum - endSum) - Math.abs(endSum - startSum)) / 2;
-      return beyond > PaceWatch.ROUNDING * Math.abs(sum) ? beyond : 0;
+    boolean leftFinite(int k) {
+      return stage.wroteFinite(k);
+    }
+
+    @Override
+    double[][] halfway() {
+      return middle;
     }
   }
 
@@ -91,18 +133,18 @@ abstract class Scheme {
       double half = length / 2;
       stage(from, time, from, half, first);
       stage(first, time + half, from, half, second);
-      stage(second, time + half, from, length, third);
+      checkedStage(second, time + half, from, length, third);
       stage.run(third, time + length, from, length / 6, to);
       for (Variable variable : dynamics.changing) {
         int v = variable.index();
         addEarlierSlopes(from[v], first[v], second[v], third[v], to[v]);
       }
-      dynamics.limits.clamp(to);
+      clamp(to);
     }
 
     @Override
-    boolean leftFinite(int k) {
-      return false;
+    double[][] halfway() {
+      return first;
     }
 
     private static void addEarlierSlopes(

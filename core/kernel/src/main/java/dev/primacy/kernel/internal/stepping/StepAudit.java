@@ -70,7 +70,7 @@ final class StepAudit {
       plain[v] = scratch[v];
       response[v] = scratch[v];
     }
-    scheme.stage(from, time, from, length, plain);
+    scheme.checkedStage(from, time, from, length, plain);
     Variable undefined = scheme.dynamics.firstNonFinite(plain);
     byDecay = undefined != null;
     if (undefined != null) {

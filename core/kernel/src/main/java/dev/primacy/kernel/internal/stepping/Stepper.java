@@ -11,10 +11,10 @@ abstract class Stepper {
     this.dynamics = dynamics;
   }
 
-  static Stepper of(Method method, Dynamics dynamics, double[][] state) {
+  static Stepper of(Method method, Dynamics dynamics, Inputs inputs, double[][] state) {
     return method.kind().isAdaptive()
         ? new AdaptiveStepper(dynamics, method, state)
-        : new FixedStepper(dynamics, method, state);
+        : new FixedStepper(dynamics, inputs, method, state);
   }
 
   /**

@@ -54,7 +54,7 @@ public final class Trajectory {
         starts[variable.index()] = new Readout(List.of(variable.start()), inputs.steady);
       }
     }
-    stepper = Stepper.of(method, new Dynamics(graph, inputs, limits, frozen), state);
+    stepper = Stepper.of(method, new Dynamics(graph, inputs, limits, frozen), inputs, state);
     next = stepper.dynamics.newState(state);
     delays.prepareFor(method);
   }
@@ -78,7 +78,7 @@ public final class Trajectory {
   }
 
   public void integrateWith(Method other) {
-    Stepper replacement = Stepper.of(other, stepper.dynamics, state);
+    Stepper replacement = Stepper.of(other, stepper.dynamics, inputs, state);
     delays.prepareFor(other);
     stepper = replacement;
     method = other;
@@ -91,7 +91,7 @@ public final class Trajectory {
   public void freeze(BitSet variables) {
     if (!variables.equals(frozen)) {
       Stepper replacement =
-          Stepper.of(method, new Dynamics(graph, inputs, limits, variables), state);
+          Stepper.of(method, new Dynamics(graph, inputs, limits, variables), inputs, state);
       next = replacement.dynamics.newState(state);
       ArrayMath.spread(stepper.memory(), replacement.memory());
       stepper = replacement;
@@ -100,22 +100,28 @@ public final class Trajectory {
     }
   }
 
-  /** Makes a new trajectory ready for its first step. */
+  /** Starts as new: at time 0, and with the first values of weights and parameters. */
   public void begin(long seed) {
-    inputs.updateAll();
-    graph.variables().stream().filter(Variable::synaptic).forEach(this::restart);
-    reset(seed);
+    rewind(seed, true);
+    for (Variable variable : graph.variables()) {
+      restart(variable);
+    }
+    changed();
   }
 
   /** Returns to time 0. Weights and parameters stay as they are. */
   public void reset(long seed) {
+    rewind(seed, false);
+    restart(false);
+  }
+
+  private void rewind(long seed, boolean parametersToo) {
     clock.time = 0;
     clock.steps = 0;
     clock.seed = seed;
     Arrays.fill(stepper.memory(), 0);
     events.reset();
-    inputs.reset();
-    restart(false);
+    inputs.reset(parametersToo);
   }
 
   /** Gives either the weights or all other variables their starting values. */
@@ -220,7 +226,32 @@ public final class Trajectory {
       }
     }
     stopped |= jumped && stop != null && holds(stop);
-    return stopped && (mayStopNow() || Times.reached(limit, clock.time));
+    return stopped && mayStopOn(limit);
+  }
+
+  /** Whether a run towards the limit may stop now. */
+  boolean mayStopOn(double limit) {
+    return mayStopNow() || Times.reached(limit, clock.time);
+  }
+
+  Method method() {
+    return method;
+  }
+
+  double[] memory() {
+    return stepper.memory();
+  }
+
+  /** Goes on with another trial's inputs and clock. Its state is written by the caller. */
+  void adopt(Channel[] channels, Clock other) {
+    clock.setTo(other);
+    inputs.adopt(channels);
+    stepper.stateChanged();
+  }
+
+  /** Whether the next fixed step is likely to be whole, and to have constant inputs. */
+  boolean takesPlainSteps() {
+    return memory()[PaceWatch.WAS_DIVIDED] == 0 && !inputs.isSloping();
   }
 
   /** Histories, events and the stepper's memory, for a snapshot. */
@@ -358,7 +389,7 @@ public final class Trajectory {
     return false;
   }
 
-  private static void requireNoInterrupt() {
+  static void requireNoInterrupt() {
     if (Thread.currentThread().isInterrupted()) {
       throw new Fault.Raised(new Fault.Interrupted());
     }

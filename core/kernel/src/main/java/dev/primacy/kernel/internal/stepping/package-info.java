@@ -12,6 +12,7 @@
  *       {@code StepAudit}, which says whether a step must be divided
  *   <tr><td>Adaptive steps<td>{@code AdaptiveStepper}, its {@code Estimator}s and a {@code
  *       ClockScan}
+ *   <tr><td>Ensembles<td>{@code Trials}, in {@code Lanes} with a {@code LaneWatch}
  *   <tr><td>Failures<td>{@code Diagnosis} finds the {@code Fault}
  * </table>
  */

@@ -1,0 +1,149 @@
+package dev.primacy.kernel.internal.stepping;
+
+import dev.primacy.kernel.internal.graph.Graph;
+import dev.primacy.kernel.internal.graph.Graph.Variable;
+import dev.primacy.kernel.internal.graph.Node;
+import dev.primacy.kernel.internal.graph.Widening;
+import dev.primacy.kernel.internal.loops.ArrayMath;
+import dev.primacy.kernel.internal.loops.Readout;
+import dev.primacy.kernel.internal.loops.Sources;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The states of many trials, and the step that they take together. It is the plain step only: a
+ * lane in which a stop may hold, or that the {@link PaceWatch} would look at, is marked, and has to
+ * take that step again alone.
+ */
+final class Lanes implements Sources {
+  private static final int STEPS_BETWEEN_FLUSHES = 256;
+
+  /** Each lane's coming step: 0 for an idle one. */
+  final double[] lengths;
+
+  final double[] times;
+
+  /** Not 0 for the lanes whose last step does not stand. */
+  final double[] marks;
+
+  final LaneNoise noise;
+  final Widening widening;
+  private final Graph one;
+  private final double[][] supplied;
+  private final Dynamics dynamics;
+  private final Scheme scheme;
+  private final Subnormals subnormals;
+  private final LaneWatch watch;
+  private final Readout suspicion;
+  private final BitSet idle = new BitSet();
+  private double[][] state;
+  private double[][] next;
+  private long version;
+  private int steps;
+
+  Lanes(Trajectory alone, @Nullable Node stop, int width) {
+    one = alone.graph;
+    widening = new Widening(one, alone.dynamics().changing, width);
+    Graph wide = widening.graph;
+    supplied = new double[widening.timeSlot + 1][width];
+    lengths = supplied[widening.lengthSlot];
+    times = supplied[widening.timeSlot];
+    marks = new double[width];
+    noise = new LaneNoise(one, widening, supplied);
+    state = new double[wide.variables().size()][width];
+    dynamics = new Dynamics(wide, this, new Limits(wide, this), new BitSet());
+    next = dynamics.newState(state);
+    boolean discrete = FixedStepper.isDiscrete(alone.method(), one);
+    scheme = Scheme.of(alone.method(), discrete, dynamics, state);
+    subnormals = new Subnormals(wide);
+    watch = new LaneWatch(this, alone.dynamics(), scheme.halfway(), discrete);
+    suspicion =
+        new Readout(List.of(stop == null ? Node.constant(0) : widening.suspicion(stop)), this);
+  }
+
+  @Override
+  public double[] array(int slot) {
+    return supplied[slot];
+  }
+
+  @Override
+  public long prepare(double time) {
+    return version;
+  }
+
+  void supply(int lane, int slot, double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      supplied[widening.firstSlot[slot] + i][lane] = values[i];
+    }
+    version++;
+  }
+
+  /** Takes the step, and says whether any lane is marked. */
+  boolean step() {
+    double[][] from = state;
+    state = next;
+    next = from;
+    watch.moveOn();
+    noise.draw();
+    try {
+      Trajectory.requireNoInterrupt();
+      scheme.apply(from, 0, 1, state);
+      ArrayMath.spread(suspicion.read(state, 1)[0], marks);
+      watch.mark(state, marks);
+    } catch (RuntimeException inSomeLane) {
+      // It will be raised again by the trial that it belongs to, when that is alone.
+      Arrays.fill(marks, 1);
+    }
+    for (int lane = idle.nextSetBit(0); lane >= 0; lane = idle.nextSetBit(lane + 1)) {
+      marks[lane] = 0;
+    }
+    if (++steps % STEPS_BETWEEN_FLUSHES == 0) {
+      subnormals.flush(dynamics.changing, state);
+      watch.flush();
+    }
+    return ArrayMath.sum(marks, 0, marks.length) != 0;
+  }
+
+  /**
+   * Copies a lane to the single trial.
+   *
+   * @param undone whether to take it as it was before the last step
+   */
+  void copyOut(int lane, boolean undone, Trajectory alone) {
+    double[][] wide = undone ? next : state;
+    for (Variable variable : one.variables()) {
+      double[] values = alone.state()[variable.index()];
+      int first = widening.firstVariable[variable.index()];
+      for (int i = 0; i < values.length; i++) {
+        values[i] = wide[first + i][lane];
+      }
+    }
+    watch.copyOut(lane, undone, alone.memory());
+  }
+
+  boolean areAllIdle() {
+    return idle.cardinality() == lengths.length;
+  }
+
+  void idle(int lane) {
+    idle.set(lane);
+    lengths[lane] = 0;
+  }
+
+  void copyIn(int lane, Trajectory alone) {
+    idle.clear(lane);
+    for (Variable variable : one.variables()) {
+      double[] values = alone.state()[variable.index()];
+      int first = widening.firstVariable[variable.index()];
+      for (int i = 0; i < values.length; i++) {
+        state[first + i][lane] = values[i];
+      }
+    }
+    for (int slot = 0; slot < one.inputs().size(); slot++) {
+      supply(lane, slot, alone.inputs.array(slot));
+    }
+    watch.copyIn(lane, alone.state(), alone.memory());
+  }
+}
