@@ -60,12 +60,7 @@ public final class FreeRecall {
         chances.size(),
         chances.isEmpty() ? 1 : orders);
     List<Study> studies =
-        parallel.mapPerThread(
-            chances.isEmpty() ? 1 : orders,
-            () -> {
-              var rehearser = new Rehearser(model, list, chances);
-              return order -> rehearser.study(Seeds.derive(seed, order));
-            });
+        new Rehearser(model, list, chances).study(chances.isEmpty() ? 1 : orders, seed, parallel);
     return new FreeRecall(model, list, studies, seed);
   }
 

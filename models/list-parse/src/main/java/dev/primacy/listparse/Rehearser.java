@@ -1,16 +1,23 @@
 package dev.primacy.listparse;
 
-import dev.primacy.kernel.Simulation;
+import dev.primacy.kernel.Ensemble;
+import dev.primacy.kernel.EnsembleTrial;
+import dev.primacy.kernel.Integrator;
+import dev.primacy.kernel.Layer;
 import dev.primacy.kernel.Stimulus;
+import dev.primacy.kernel.support.Parallel;
 import dev.primacy.kernel.support.Parameters;
 import dev.primacy.kernel.support.Require;
 import dev.primacy.kernel.support.Seeds;
 import dev.primacy.listparse.FreeRecall.Rehearsal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Studies one list again and again, with a new rehearsal order each time. For one thread. */
+/** Studies one list again and again, with a new rehearsal order each time. */
 final class Rehearser {
   /** One pass through the list: what was rehearsed, and each position's final {@code Y}. */
   static final class Study {
@@ -29,7 +36,8 @@ final class Rehearser {
   private final StudyList list;
   private final List<Chance> chances;
   private final WorkingMemory.Rig rig;
-  private final Simulation simulation;
+  private final Integrator integrator;
+  private final Stimulus[] pulses;
   private final Stimulus items;
   private final Stimulus gain;
   private final double readTime;
@@ -42,7 +50,9 @@ final class Rehearser {
     this.chances = chances;
     WorkingMemory memory = model.workingMemory();
     rig = memory.rig(list.cells());
-    simulation = rig.net.build().simulate(memory.quickIntegrator(list));
+    integrator = memory.quickIntegrator(list);
+    pulses = new Stimulus[list.length()];
+    Arrays.setAll(pulses, position -> StudyList.pulse(list.item(position)));
     items = list.stimulus();
     gain = memory.gainPulses(list);
     readTime = memory.readTime(list);
@@ -73,29 +83,46 @@ final class Rehearser {
     return chances;
   }
 
-  Study study(long seed) {
-    simulation.reset();
-    simulation.present(rig.items, items);
-    simulation.present(rig.layers.inhibition(), gain);
-    List<Rehearsal> rehearsals = new ArrayList<>();
+  /** Studies the list under so many rehearsal orders, side by side. To be called once. */
+  List<Study> study(int orders, long seed, Parallel parallel) {
+    List<List<Rehearsal>> rehearsals =
+        Stream.<List<Rehearsal>>generate(ArrayList::new).limit(orders).toList();
+    Layer stored = rig.layers.stored();
+    Ensemble.Results results =
+        rig.net
+            .build()
+            .ensemble(integrator, orders)
+            .preparing(
+                trial ->
+                    prepare(
+                        trial, Seeds.derive(seed, trial.number()), rehearsals.get(trial.number())))
+            .reading(stored)
+            .on(parallel)
+            .run(readTime);
+    return IntStream.range(0, orders)
+        .mapToObj(k -> new Study(rehearsals.get(k), list.byPosition(results.values(stored, k))))
+        .toList();
+  }
+
+  private void prepare(EnsembleTrial trial, long seed, List<Rehearsal> rehearsals) {
+    trial.present(rig.items, items);
+    trial.present(rig.layers.inhibition(), gain);
     for (Chance chance : chances) {
       // A stream per chance, so that a longer race here does not shift the draws of later ones.
       Random random = Seeds.random(seed, chance.stream());
       if (random.nextDouble() < chance.probability()) {
-        simulation.run(chance.time() - simulation.time());
-        double[] levels = activity();
-        rehearsals.forEach(earlier -> levels[earlier.position()] += habit);
-        int winner = race(levels, chance.set(), random);
-        simulation.present(rig.items, StudyList.pulse(list.item(winner)));
-        rehearsals.add(new Rehearsal(chance.set(), winner));
+        trial.at(chance.time(), () -> rehearse(trial, chance, random, rehearsals));
       }
     }
-    simulation.run(Math.max(0, readTime - simulation.time()));
-    return new Study(rehearsals, activity());
   }
 
-  private double[] activity() {
-    return list.byPosition(simulation.values(rig.layers.stored()));
+  private void rehearse(
+      EnsembleTrial trial, Chance chance, Random random, List<Rehearsal> rehearsals) {
+    double[] levels = list.byPosition(trial.values(rig.layers.stored()));
+    rehearsals.forEach(earlier -> levels[earlier.position()] += habit);
+    int winner = race(levels, chance.set(), random);
+    trial.present(rig.items, pulses[winner]);
+    rehearsals.add(new Rehearsal(chance.set(), winner));
   }
 
   /** Adds uniform noise to the first positions, round after round, until one passes. */
