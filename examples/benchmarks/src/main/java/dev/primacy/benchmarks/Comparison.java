@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Runs the benchmarks, and prints each ratio beside its target as a row of a Markdown table. */
+/** Runs the chosen groups of benchmarks. */
 final class Comparison {
   private static final int WORDS = 5;
 
@@ -16,6 +16,9 @@ final class Comparison {
   private final Map<String, Runnable> groups = new LinkedHashMap<>();
 
   private Comparison() {
+    groups.put("limit", Peers::limit);
+    groups.put("scipy", Peers::scipy);
+    groups.put("release", Peers::release);
     groups.put("brian2", this::againstBrian2);
     groups.put("loops", this::againstFlatLoops);
     groups.put("masking", this::maskingField);
@@ -48,30 +51,30 @@ final class Comparison {
             + ", "
             + Runtime.getRuntime().availableProcessors()
             + " cores\n");
-    System.out.println(
-        "| Work | Measured | Beside | Ratio | Target | |\n|---|---|---|---|---|---|");
+    System.out.println(Rows.HEADING);
     (chosen.isEmpty() ? groups.keySet() : chosen)
         .forEach(group -> groups.getOrDefault(group, () -> {}).run());
   }
 
   private void againstBrian2() {
     Brian2Run small = brian2("field", 1000, 10_000, Stepping.field(1000, 10_000));
-    faster(
+    Rows.faster(
         "Field step, 1,000 cells; Brian2's loop", fieldStep(1000), small.loopSeconds() / 10_000, 2);
     Brian2Run large = brian2("field", 100_000, 2000, Stepping.field(100_000, 2000));
-    faster(
+    Rows.faster(
         "Field step, 100,000 cells; Brian2's loop",
         fieldStep(100_000),
         large.loopSeconds() / 2000,
         2);
-    faster(
+    Rows.faster(
         "Field, whole process; Brian2's",
         Processes.coldStartSeconds(1000, 10_000),
         small.processSeconds(),
         10);
     Brian2Run instar = brian2("instar", 1000, 300, Stepping.instar(1000, 300));
     double instarStep = meter.seconds("instar", 1000) / Workloads.INSTAR_STEPS;
-    faster("Instar step, 1,000 x 1,000; Brian2's loop", instarStep, instar.loopSeconds() / 300, 2);
+    Rows.faster(
+        "Instar step, 1,000 x 1,000; Brian2's loop", instarStep, instar.loopSeconds() / 300, 2);
   }
 
   private static Brian2Run brian2(String network, int cells, int steps, Workload ours) {
@@ -91,7 +94,7 @@ final class Comparison {
 
   private void overhead(String label, String name, int size, double most) {
     Agreement.require(name, size, name + "ByHand", size);
-    slower(
+    Rows.slower(
         label + "; flat loops",
         meter.seconds(name, size),
         meter.seconds(name + "ByHand", size),
@@ -100,14 +103,14 @@ final class Comparison {
 
   private void maskingField() {
     Agreement.require("linearSurround", 9, "denseSurround", 9);
-    faster(
+    Rows.faster(
         "Masking Field trial, 3,609 cells; dense surround",
         meter.seconds("linearSurround", 9),
         meter.secondsOfSlow("denseSurround", 9),
         150);
-    if (hasLexicon("One word in the whole dictionary")) {
+    if (Rows.hasLexicon("One word in the whole dictionary")) {
       Agreement.require("wordsSleeping", WORDS, "wordsAwake", WORDS);
-      faster(
+      Rows.faster(
           "One word in the whole dictionary; every cell updated",
           meter.seconds("wordsSleeping", WORDS) / WORDS,
           meter.secondsOfSlow("wordsAwake", WORDS) / WORDS,
@@ -120,14 +123,14 @@ final class Comparison {
     twoThreads("Serial recall", "serialRecall", 4);
     twoThreads("Free recall", "freeRecall", 8);
     twoThreads("Sweep", "sweep", 30);
-    if (hasLexicon("Whole-lexicon recognition")) {
+    if (Rows.hasLexicon("Whole-lexicon recognition")) {
       twoThreads("Whole-lexicon recognition", "lexicon", 30);
     }
   }
 
   private void twoThreads(String label, String name, int warmups) {
     Agreement.require(name, 2, name, 1);
-    faster(
+    Rows.faster(
         label + " on 2 threads; on 1",
         meter.secondsOnceCompiled(name, 2, warmups),
         meter.secondsOnceCompiled(name, 1, warmups),
@@ -138,22 +141,23 @@ final class Comparison {
     long bytes =
         Meter.allocatedBytes(Stepping.field(1000, 100))
             + Meter.allocatedBytes(Stepping.instar(100, 100));
-    row("Allocation in 10,000 steps of field and instar", bytes + " B", "", "", "0 B", bytes == 0);
-    slower(
+    Rows.print(
+        "Allocation in 10,000 steps of field and instar", bytes + " B", "", "", "0 B", bytes == 0);
+    Rows.slower(
         "Control: flat loops, 1000000 cells; 100000",
         meter.seconds("fieldByHand", 1_000_000),
         meter.seconds("fieldByHand", 100_000),
         13);
     for (int cells = 10_000; cells <= 1_000_000; cells *= 10) {
       String sizes = cells + " cells; " + cells / 10;
-      slower("Field step, " + sizes, fieldStep(cells), fieldStep(cells / 10), 13);
+      Rows.slower("Field step, " + sizes, fieldStep(cells), fieldStep(cells / 10), 13);
       double large = Meter.retainedBytes("field", cells) / 1e6;
       double small = Meter.retainedBytes("field", cells / 10) / 1e6;
-      row(
+      Rows.print(
           "Field memory, " + sizes,
           Numbers.fixed(large, 2) + " MB",
           Numbers.fixed(small, 2) + " MB",
-          times(large / small),
+          Rows.times(large / small),
           "at most 11x",
           large / small <= 11);
     }
@@ -161,52 +165,5 @@ final class Comparison {
 
   private double fieldStep(int cells) {
     return meter.seconds("field", cells) / Workloads.FIELD_STEPS;
-  }
-
-  private static boolean hasLexicon(String label) {
-    boolean given = System.getProperty(Workloads.LEXICON_PROPERTY) != null;
-    if (!given) {
-      System.out.println("| " + label + " | | | | | skipped: needs --lexicon |");
-    }
-    return given;
-  }
-
-  private static void faster(String label, double ours, double other, double least) {
-    row(
-        label,
-        duration(ours),
-        duration(other),
-        times(other / ours) + " faster",
-        Numbers.text(least) + "x",
-        other / ours >= least);
-  }
-
-  private static void slower(String label, double ours, double other, double most) {
-    row(
-        label,
-        duration(ours),
-        duration(other),
-        times(ours / other),
-        "at most " + Numbers.text(most) + "x",
-        ours / other <= most);
-  }
-
-  private static void row(
-      String label, String ours, String other, String ratio, String target, boolean met) {
-    System.out.println(
-        "| "
-            + String.join(" | ", label, ours, other, ratio, target, met ? "met" : "missed")
-            + " |");
-  }
-
-  private static String times(double ratio) {
-    return Numbers.fixed(ratio, ratio < 100 ? 2 : 0) + "x";
-  }
-
-  private static String duration(double seconds) {
-    if (seconds < 1e-3) {
-      return Numbers.fixed(seconds * 1e6, 2) + " us";
-    }
-    return seconds < 1 ? Numbers.fixed(seconds * 1e3, 2) + " ms" : Numbers.fixed(seconds, 2) + " s";
   }
 }

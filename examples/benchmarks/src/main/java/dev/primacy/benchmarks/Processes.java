@@ -1,14 +1,29 @@
 package dev.primacy.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.primacy.kernel.PrimacyException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** The runs that need a process of their own: Brian2's, and ours from a cold start. */
+/** The runs that need a process of their own: the peers', and ours from a cold start. */
 final class Processes {
+  static final Path HOME = Path.of(System.getProperty("benchmarks.home", "."));
+  static final String PYTHON = System.getProperty("benchmarks.python", "python3");
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+  /** The best CPU time of some work, and its result. */
+  record Timed(double seconds, List<Double> result) {
+    double[] values() {
+      return result.stream().mapToDouble(x -> x).toArray();
+    }
+  }
+
   /** What a run of Brian2 took, and where it ended. */
   record Brian2Run(double processSeconds, double loopSeconds, List<Double> state) {}
 
@@ -30,9 +45,9 @@ final class Processes {
         double seconds =
             seconds(
                 "the comparison needs Brian2 and a C++ compiler (Debian: python3-brian)",
-                System.getProperty("brian2.python"),
+                PYTHON,
                 "-Wignore",
-                System.getProperty("brian2.script"),
+                HOME.resolve("brian2_peer.py").toString(),
                 network,
                 Integer.toString(cells),
                 Integer.toString(steps),
@@ -55,7 +70,7 @@ final class Processes {
         unused ->
             seconds(
                 "cannot start a JVM",
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                JAVA,
                 "-cp",
                 System.getProperty("java.class.path"),
                 ColdStart.class.getName(),
@@ -65,17 +80,55 @@ final class Processes {
     return seconds[2];
   }
 
+  /** Compiles one of the C programs for this machine, and gives the path of the result. */
+  static String compiled(String name) {
+    String program = HOME.resolve("target").resolve(name).toString();
+    output(
+        "the comparison needs gcc",
+        "gcc",
+        "-O3",
+        "-march=native",
+        "-ffast-math",
+        "-o",
+        program,
+        HOME.resolve(name + ".c").toString(),
+        "-lm");
+    return program;
+  }
+
+  static Timed stopwatch(String classes, String flag, String name, int number) {
+    String lexicon =
+        "-D"
+            + Workloads.LEXICON_PROPERTY
+            + "="
+            + System.getProperty(Workloads.LEXICON_PROPERTY, "");
+    Stream<String> command =
+        Stream.of(
+            JAVA, flag, lexicon, "-cp", classes, Stopwatch.class.getName(), name, "" + number);
+    return timed(
+        "cannot time " + name, command.filter(word -> !word.isEmpty()).toArray(String[]::new));
+  }
+
+  static Timed timed(String onFailure, String... command) {
+    List<Double> numbers = output(onFailure, command).lines().map(Double::valueOf).toList();
+    return new Timed(numbers.get(0), numbers.subList(1, numbers.size()));
+  }
+
   private static double seconds(String onFailure, String... command) {
-    var process =
-        new ProcessBuilder(command)
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .redirectError(ProcessBuilder.Redirect.INHERIT);
+    long start = System.nanoTime();
+    output(onFailure, command);
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  static String output(String onFailure, String... command) {
     try {
-      long start = System.nanoTime();
-      if (process.start().waitFor() != 0) {
+      Process process =
+          new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+      String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+      if (process.waitFor() != 0) {
         throw new PrimacyException(onFailure);
       }
-      return (System.nanoTime() - start) / 1e9;
+      return output;
     } catch (IOException e) {
       throw new PrimacyException(onFailure, e);
     } catch (InterruptedException e) {

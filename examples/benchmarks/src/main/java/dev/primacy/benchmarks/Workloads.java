@@ -30,6 +30,11 @@ final class Workloads {
       case "field" -> Stepping.field(number, FIELD_STEPS);
       case "fieldByHand" -> new FieldByHand(number, FIELD_STEPS);
       case "instar" -> Stepping.instar(number, INSTAR_STEPS);
+      case "amari" -> Stepping.amari(number);
+      case "fieldTrials" -> ManyTrials.fields(number);
+      case "accumulators" -> ManyTrials.accumulators(number, true);
+      case "accumulatorsAlone" -> ManyTrials.accumulators(number, false);
+      case "orders" -> freeRecall(number, Parallel.threads(1));
       case "store" -> MemoryTrial.store(number);
       case "storeByHand" -> MemoryByHand.store(number);
       case "listParse" -> MemoryTrial.listParse(number);
@@ -39,7 +44,7 @@ final class Workloads {
       case "wordsSleeping" -> words(number, true);
       case "wordsAwake" -> words(number, false);
       case "serialRecall" -> serialRecall(Parallel.threads(number));
-      case "freeRecall" -> freeRecall(Parallel.threads(number));
+      case "freeRecall" -> freeRecall(1000, Parallel.threads(number));
       case "sweep" -> sweep(Parallel.threads(number));
       case "lexicon" -> wholeLexicon(Parallel.threads(number));
       case "independentLoops" -> independentLoops(Parallel.threads(number));
@@ -72,10 +77,10 @@ final class Workloads {
     return new Task(() -> recall.simulate(500_000, 1, parallel).correct());
   }
 
-  private static Workload freeRecall(Parallel parallel) {
+  private static Workload freeRecall(int orders, Parallel parallel) {
     ListParse model = ListParse.human().build();
     StudyList list = StudyList.of(20).withIoi(12.5);
-    return new Task(() -> model.freeRecall(list, 1000, 1, parallel).recall());
+    return new Task(() -> model.freeRecall(list, orders, 1, parallel).recall());
   }
 
   private static Workload sweep(Parallel parallel) {
