@@ -1,5 +1,6 @@
 package dev.primacy.circuits;
 
+import dev.primacy.kernel.Integrator;
 import dev.primacy.kernel.Layer;
 import dev.primacy.kernel.NetworkBuilder;
 import dev.primacy.kernel.Pathway;
@@ -12,7 +13,8 @@ import java.util.List;
  * The binary networks (Eqs. 1 to 3), each with an input added to its sum. A threshold is one value
  * for all cells, or one each.
  *
- * <p>The first two live in discrete time: simulate them with {@code Integrator.euler(1)}.
+ * <p>The first two live in discrete time, and suggest {@link Integrator#discrete()} to their
+ * network.
  */
 public final class ThresholdLogic {
   private static final Signal SIGN = Signal.of("sgn", Math::signum);
@@ -23,6 +25,7 @@ public final class ThresholdLogic {
   /** Eq. 1: {@code x_i(t + 1) = sgn(sum_j A_ij x_j(t) + I_i - B_i)}, which is -1, 0 or 1. */
   public static Layer addMcCullochPitts(
       NetworkBuilder net, String name, Term input, Pathway weights, double... thresholds) {
+    net.suggest(Integrator.discrete());
     Layer cells = net.additive(name, weights.targetSize()).decay(1);
     return cells.drivenBy(
         cells.via(weights).plus(input).minus(Term.constant(thresholds)).through(SIGN));
@@ -39,6 +42,7 @@ public final class ThresholdLogic {
       List<Pathway> weightsByLag,
       double... thresholds) {
     Require.count("the number of lags", weightsByLag.size(), 1, Integer.MAX_VALUE);
+    net.suggest(Integrator.discrete());
     Layer cells = net.additive(name, weightsByLag.get(0).targetSize()).decay(1);
     Term past = cells;
     Term total = cells.via(weightsByLag.get(0)).plus(input);

@@ -53,13 +53,13 @@ public final class WilsonCowan extends Circuit<WilsonCowan> {
     Layer i = net.shunting(name + ".inhibitory", input.size()).decay(1);
     Term toE = e.times(get(E_TO_E)).minus(i.times(get(I_TO_E))).plus(input);
     Term toI = e.times(get(E_TO_I)).minus(i.times(get(I_TO_I)));
-    e.excitedBy(toE.through(logistic("Se", get(E_SLOPE), get(E_THRESHOLD))));
-    i.excitedBy(toI.through(logistic("Si", get(I_SLOPE), get(I_THRESHOLD))));
+    e.excitedBy(signal(toE, get(E_SLOPE), get(E_THRESHOLD)));
+    i.excitedBy(signal(toI, get(I_SLOPE), get(I_THRESHOLD)));
     return new Layers(e, i);
   }
 
-  private static Signal logistic(String name, double slope, double threshold) {
-    double atRest = 1 / (1 + Math.exp(slope * threshold));
-    return Signal.of(name, w -> 1 / (1 + Math.exp(slope * (threshold - w))) - atRest);
+  private static Term signal(Term sum, double slope, double threshold) {
+    Signal logistic = Signal.logistic(slope);
+    return sum.minus(threshold).through(logistic).minus(logistic.apply(-threshold));
   }
 }

@@ -23,7 +23,7 @@ class ThresholdLogicTest {
     Term both = Term.constant(p + q, p + q, 0);
     Pathway orButNotAnd = Pathway.dense(new double[][] {{0, 0, 0}, {0, 0, 0}, {-1, 1, 0}});
     var gates = ThresholdLogic.addMcCullochPitts(net, "gates", both, orButNotAnd, 1, -1, 1);
-    var sim = net.build().simulate(Integrator.euler(1));
+    var sim = net.build().simulate();
     sim.run(2);
     assertThat(sim.values(gates))
         .as("and, or, xor")
@@ -41,7 +41,7 @@ class ThresholdLogicTest {
     var net = Network.builder();
     var input = net.input("input", 2);
     var cells = ThresholdLogic.addCaianiello(net, "x", input, weights, 1);
-    var sim = net.build().simulate(Integrator.euler(1));
+    var sim = net.build().simulate();
     double[] bits = IntStream.range(0, 30).mapToDouble(t -> draw.count(0, 1)).toArray();
     for (int t = 0; t < bits.length; t++) {
       sim.setCell(input, 0, bits[t]);

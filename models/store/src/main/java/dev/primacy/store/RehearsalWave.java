@@ -30,7 +30,8 @@ import java.util.stream.IntStream;
 public final class RehearsalWave {
   private static final double OUTPUT_GAIN = 100;
   private static final double LATCH_GAIN = 10;
-  private static final double STEP = 0.01;
+  // The error control overlooks faint items; the longest step keeps their erasure stable.
+  private static final Integrator INTEGRATOR = Integrator.adaptive(1e-6).withMaxStep(0.01);
   private static final double SAMPLE_INTERVAL = 0.05;
   private static final double LONGEST_STALL = 5;
   // The wave would overflow before it reached anything fainter.
@@ -51,8 +52,7 @@ public final class RehearsalWave {
     wave.excitedBy(wave).gatedBy(output.sum().complement().rectified());
     interneurons.excitedBy(output, interneurons.times(LATCH_GAIN));
     memory.shuntedBy(interneurons.times(selfInhibition));
-    // Euler's method lets nothing act on an output before the step in which it was noted has ended.
-    sim = net.build().simulate(Integrator.euler(STEP));
+    sim = net.build().simulate(INTEGRATOR);
   }
 
   /**
