@@ -1,6 +1,7 @@
 package dev.primacy.plot;
 
 import dev.primacy.kernel.Recording;
+import dev.primacy.kernel.Shape;
 import dev.primacy.kernel.support.Require;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
@@ -16,18 +17,21 @@ final class HeatMap {
   private static final int MAX_PIXELS = 720;
   private static final int BAR_GAP = 12;
   private static final int BAR_WIDTH = 14;
+  private static final double MOST_OBLONG = 4;
 
   final Axis values;
   private final double[][] rows;
   // The time of each column; empty when columns are positions.
   private final double[] times;
+  private final boolean sheet;
 
-  private HeatMap(String valueLabel, double[][] rows, double[] times) {
+  private HeatMap(String valueLabel, double[][] rows, double[] times, boolean sheet) {
     Require.count("the number of a heat map's rows", rows.length, 1, Integer.MAX_VALUE);
     Require.count("the number of a heat map's columns", rows[0].length, 1, Integer.MAX_VALUE);
     this.values = new Axis(valueLabel);
     this.rows = new double[rows.length][];
     this.times = times;
+    this.sheet = sheet;
     for (int r = 0; r < rows.length; r++) {
       Require.sameSize("row " + r + " of the heat map", rows[r].length, "row 0", rows[0].length);
       this.rows[r] = Extent.withGaps("a heat map's value", rows[r]);
@@ -35,22 +39,46 @@ final class HeatMap {
   }
 
   static HeatMap of(String valueLabel, double[][] rows) {
-    return new HeatMap(valueLabel, rows, new double[0]);
+    return new HeatMap(valueLabel, rows, new double[0], false);
+  }
+
+  static HeatMap of(String valueLabel, Shape shape, double[] values) {
+    return new HeatMap(valueLabel, shape.toMatrix(values), new double[0], true);
   }
 
   static HeatMap of(Recording recording) {
     double[][] rows =
         IntStream.range(0, recording.size()).mapToObj(recording::trace).toArray(double[][]::new);
-    return new HeatMap(recording.name(), rows, recording.times());
+    return new HeatMap(recording.name(), rows, recording.times(), false);
   }
 
-  int rowCount() {
-    return rows.length;
+  /** The position of the first row and column. A sheet counts as its {@link Shape} does. */
+  private int first() {
+    return sheet ? 0 : 1;
+  }
+
+  /** The part of the room that this map fills: for a sheet, as much as keeps its cells square. */
+  Rectangle2D fitted(Rectangle2D room) {
+    if (!sheet) {
+      return room;
+    }
+    double aspect =
+        Math.max(1 / MOST_OBLONG, Math.min(MOST_OBLONG, (double) rows[0].length / rows.length));
+    double width = Math.floor(Math.min(room.getWidth(), room.getHeight() * aspect));
+    return new Rectangle2D.Double(room.getX(), room.getY(), width, Math.floor(width / aspect));
+  }
+
+  boolean isSheet() {
+    return sheet;
+  }
+
+  void extendY(Extent extent) {
+    extent.includeSlots(first(), first() + rows.length - 1);
   }
 
   void extendX(Extent extent) {
     if (times.length == 0) {
-      extent.includeSlots(1, rows[0].length);
+      extent.includeSlots(first(), first() + rows[0].length - 1);
     } else {
       extent.include(false, times);
     }
@@ -68,9 +96,9 @@ final class HeatMap {
     var extent = new Extent();
     extendX(extent);
     double left = x.pixel(extent.least, data);
-    double top = y.pixel(0.5, data);
+    double top = y.pixel(first() - 0.5, data);
     double width = Math.max(x.pixel(extent.most, data) - left, 1);
-    double height = y.pixel(rows.length + 0.5, data) - top;
+    double height = y.pixel(first() + rows.length - 0.5, data) - top;
     stretch(g, image(extent), new Rectangle2D.Double(left, top, width, height));
   }
 

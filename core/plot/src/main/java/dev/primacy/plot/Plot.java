@@ -2,6 +2,8 @@ package dev.primacy.plot;
 
 import dev.primacy.kernel.PrimacyException;
 import dev.primacy.kernel.Recording;
+import dev.primacy.kernel.Shape;
+import dev.primacy.kernel.support.Numbers;
 import dev.primacy.kernel.support.Require;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -81,6 +83,20 @@ public final class Plot extends Figure {
   /** A recording in colour, with a row for each cell and time from left to right. */
   public static Plot heatMap(Recording recording) {
     return new Plot("time", "cell", HeatMap.of(recording)).yCategories(recording.labels());
+  }
+
+  /**
+   * One value per cell of a sheet, as an image with square cells. Rows and columns count from 0, as
+   * in the shape, and row 0 is at the top.
+   */
+  public static Plot sheet(String valueLabel, Shape shape, double[] values) {
+    return new Plot("column", "row", HeatMap.of(valueLabel, shape, values));
+  }
+
+  /** One sample of a recording, counted from 0, as an image with its time for a title. */
+  public static Plot sheet(Recording recording, int sample) {
+    Plot plot = sheet(recording.name(), recording.shape(), recording.sample(sample));
+    return plot.title("time " + Numbers.text(recording.times()[sample]));
   }
 
   /** Adds a series, in the next colour unless it chose one. */
@@ -169,7 +185,7 @@ public final class Plot extends Figure {
 
   /** Names positions 1, 2, 3 and so on of the x axis. */
   public Plot xCategories(List<String> names) {
-    x.categories = List.copyOf(names);
+    x.categories = categories(names);
     return this;
   }
 
@@ -178,7 +194,7 @@ public final class Plot extends Figure {
     if (!intervals.stream().map(Interval::row).allMatch(names::contains)) {
       throw new PrimacyException("the categories must include the row of every interval");
     }
-    y.categories = List.copyOf(names);
+    y.categories = categories(names);
     return this;
   }
 
@@ -201,7 +217,7 @@ public final class Plot extends Figure {
 
   @Override
   int naturalWidth() {
-    return 560;
+    return heatMap != null && heatMap.isSheet() ? 440 : 560;
   }
 
   @Override
@@ -247,9 +263,16 @@ public final class Plot extends Figure {
       extent.include(y.log, 0);
     }
     if (heatMap != null) {
-      extent.includeSlots(1, heatMap.rowCount());
+      heatMap.extendY(extent);
     }
     return extent;
+  }
+
+  private List<String> categories(List<String> names) {
+    if (heatMap != null && heatMap.isSheet()) {
+      throw new PrimacyException("a sheet's rows and columns take no names; use Plot.heatMap");
+    }
+    return List.copyOf(names);
   }
 
   private static double peak(double[] trace) {

@@ -54,7 +54,8 @@ final class Stack extends Figure {
       double height = (area.getHeight() - margins) * panelHeight(plots.get(i)) / weights;
       y += panel.top(width);
       var data = new Rectangle2D.Double(left, Math.rint(y), width, side(height));
-      panel.draw(g, data, area.getX());
+      HeatMap map = plots.get(i).heatMap;
+      panel.draw(g, map != null && plots.size() == 1 ? map.fitted(data) : data, area.getX());
       y = data.getMaxY() + panel.bottom(width);
     }
   }

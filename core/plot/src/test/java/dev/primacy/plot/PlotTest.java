@@ -2,9 +2,13 @@ package dev.primacy.plot;
 
 import static dev.primacy.plot.Svg.BLUE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.primacy.kernel.Network;
+import dev.primacy.kernel.PrimacyException;
 import dev.primacy.kernel.Recording;
+import dev.primacy.kernel.Shape;
 import dev.primacy.plot.Svg.Point;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -24,6 +28,45 @@ import org.junit.jupiter.api.Test;
 class PlotTest {
   private static Plot line(double[] x, double... y) {
     return Plot.of("x", "y").add(Series.line("", x, y));
+  }
+
+  @Test
+  void aSheetShowsEachCellAsASquareAtItsRowAndColumn() throws IOException {
+    Shape shape = Shape.of(3, 6);
+    double[] values = shape.pattern((row, column) -> row == 2 && column == 4 ? 200 : 100);
+    Svg svg = Svg.of(Plot.sheet("u", shape, values));
+    var element = svg.elements("image").get(0);
+    double side = Double.parseDouble(element.getAttribute("width")) / 6;
+    assertThat(Double.parseDouble(element.getAttribute("height")) / 3).isCloseTo(side, within(0.5));
+    double left = Double.parseDouble(element.getAttribute("x"));
+    assertThat(svg.label("4").x()).isCloseTo(left + 4.5 * side, within(1.0));
+
+    byte[] png = Base64.getDecoder().decode(element.getAttribute("href").split(",", 2)[1]);
+    var image = ImageIO.read(new ByteArrayInputStream(png));
+    double[] shown =
+        shape.pattern(
+            (row, column) -> {
+              int rgb = image.getRGB(column * image.getWidth() / 6, row * image.getHeight() / 3);
+              return (rgb & 0xffffff) == Palette.ramp(1) ? 200 : 100;
+            });
+    assertThat(shown).isEqualTo(values);
+  }
+
+  @Test
+  void aRecordedSheetKeepsItsShapeAndNamesItsTime() {
+    var net = Network.builder();
+    Shape shape = Shape.of(2, 3);
+    var u = net.additive("u", shape).decay(1).startingAt(1, 2, 3, 4, 5, 6);
+    var sim = net.build().simulate();
+    var probe = sim.record(u, 0.1);
+    sim.run(1);
+    Recording recording = probe.recording();
+    assertThat(Plot.sheet(recording, 3).svg())
+        .isEqualTo(Plot.sheet("u", shape, recording.sample(3)).title("time 0.3").svg());
+    assertThatThrownBy(() -> Plot.sheet(recording, 11)).isInstanceOf(PrimacyException.class);
+    assertThatThrownBy(() -> Plot.sheet("u", shape, new double[5])).hasMessageContaining("2 x 3");
+    assertThatThrownBy(() -> Plot.sheet(recording, 0).yCategories(List.of("a", "b")))
+        .hasMessageContaining("take no names");
   }
 
   @Test
