@@ -73,6 +73,16 @@ class ProcessTest {
   }
 
   @Test
+  void skippedPositionsAndLongLinesAreRefused() throws IOException {
+    write(PSIFR, 600, i -> "1," + i + ",study,1,a\n1," + i + ",recall,10000,a\n");
+    assertThat(Run.of("score --task serial", folder.resolve("data")).refusal())
+        .contains("limit of 5000000");
+    write("", 1, i -> "1 ".repeat(100_000));
+    assertThat(Run.of("score", folder.resolve("data")).refusal())
+        .contains("limit of 100000 characters");
+  }
+
+  @Test
   void aDashIsStandardInput() {
     InputStream before = System.in;
     try {
@@ -99,7 +109,8 @@ class ProcessTest {
   }
 
   @Test
-  void skippedPositionsAreLimited() throws Exception {
+  @EnabledIfSystemProperty(named = "primacy.long", matches = "true")
+  void skippedPositionsAreLimitedInASmallHeap() throws Exception {
     write(PSIFR, 14_000, i -> "1," + i + ",study,1,a\n1," + i + ",recall,10000,a\n");
     assertThat(shell("! primacy score data --task serial"))
         .contains("limit of 5000000 output positions");

@@ -48,7 +48,7 @@ public final class RecallReader {
 
   private RecallData read(byte[] bytes, String source) {
     Reading reading = Reading.of(bytes, source, options);
-    reading.notes().forEach(note -> LOG.debug("{}: {}", source, note));
+    reading.notes().forEach(note -> LOG.info("{}: {}", source, note));
     var data = new RecallData(reading.task(), reading.trials(), reading.notes());
     int length = options.length();
     return length == 0 ? data : data.where(Trial.LENGTH, Integer.toString(length));

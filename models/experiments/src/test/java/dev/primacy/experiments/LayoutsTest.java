@@ -233,6 +233,19 @@ class LayoutsTest {
   }
 
   @Test
+  void aFirstResponseThatNeverChangesIsNoLabel() {
+    assertThat(responses(read("3 1 2\n".repeat(30), told().length(3))))
+        .hasSize(30)
+        .containsOnly(new int[] {2, 0, 1});
+  }
+
+  @Test
+  void linesAreCountedThroughBlanksAndQuotes() {
+    assertThatThrownBy(() -> read("note,r1,r2\n\n\"a\nb\",1,2\n\n\"c\nd\",1,x\n", told()))
+        .hasMessageContaining("line 6: 'x'");
+  }
+
+  @Test
   void joinedSubjectsStayApart() {
     assertThat(read("g,s,r1,r2\n0,16,1,2\n1,6,1,2\n", told().subjectColumn("g,s")).by("subject"))
         .hasSize(2);

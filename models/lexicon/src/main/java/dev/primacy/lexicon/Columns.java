@@ -93,6 +93,7 @@ final class Columns {
   private static Optional<Line> header(Lines lines, Predicate<List<String>> test) {
     return lines.sample.stream()
         .limit(HEADER_LINES)
+        .takeWhile(line -> !Arpabet.spells(Alphabet.split(String.join(" ", line.afterWord()))))
         .filter(line -> test.test(lines.names(line)))
         .findFirst();
   }

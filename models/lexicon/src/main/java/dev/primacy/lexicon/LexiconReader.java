@@ -52,7 +52,7 @@ public final class LexiconReader {
                 "the text is not Unicode, and is read as Windows-1252; if its letters look wrong, save it as UTF-8")
             : List.of();
     Lexicon lexicon = parse(TextFiles.decode(declared, source), source, guessed);
-    lexicon.notes().forEach(note -> LOG.debug("{}: {}", source, note));
+    lexicon.notes().forEach(note -> LOG.info("{}: {}", source, note));
     return lexicon;
   }
 

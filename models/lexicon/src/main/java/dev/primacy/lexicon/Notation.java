@@ -45,7 +45,7 @@ final class Notation {
     numbers = 2 * symbols.stream().filter(Frequencies::isNumber).count() > symbols.size();
     List<String> later = rows.stream().flatMap(row -> row.stream().skip(1)).toList();
     shortSymbols =
-        later.stream().filter(symbol -> !SPELLED.matcher(symbol).matches()).count()
+        later.stream().filter(symbol -> Ipa.split(symbol).size() == 1).count()
             >= Math.max(1, NEARLY_ALL * later.size());
     inner = Set.copyOf(later);
     enclosed = 2 * sample.stream().filter(Ipa::isEnclosed).count() > sample.size();

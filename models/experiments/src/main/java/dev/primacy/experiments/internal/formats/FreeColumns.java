@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 /** Tells where recalled positions begin in rows whose header, if any, does not show it. */
 final class FreeColumns {
   private static final int ENOUGH_ROWS = 6;
+  private static final int MOST_LABELS = 30;
   private static final int FEW_LEVELS = 4;
   private static final double OFTEN = 0.25;
   private static final double SOMETIMES = 0.1;
@@ -33,7 +34,7 @@ final class FreeColumns {
     if (options.subject() != null) {
       from = Collections.max(table.columns(options.subject()).columns()) + 1;
     }
-    while (from < table.widest && isLabel(from)) {
+    while (from < Math.min(table.widest, MOST_LABELS) && isLabel(from)) {
       from++;
     }
     if (from >= table.widest) {
@@ -108,10 +109,21 @@ final class FreeColumns {
     }
     return recurrence >= OFTEN
         || runs.countsUp()
-        || (runs.isBlocked() && runs.areDistinct())
+        || (runs.isBlocked() && runs.areDistinct() && !isAlwaysFirst(column))
         || (runs.levels() <= FEW_LEVELS && recurrence >= SOMETIMES)
         || table.share(row -> Cells.whole(row.cell(column)) == row.size() - column - 1)
             > 1 - SOMETIMES;
+  }
+
+  /** A label that is also a position would be recalled now and then. */
+  private boolean isAlwaysFirst(int column) {
+    return table.sample.size() >= 2 * ENOUGH_ROWS
+        && recurrence(column) == 0
+        && table.share(
+                row ->
+                    isPosition(row.cell(column))
+                        && Cells.whole(row.cell(column)) <= options.length())
+            == 1;
   }
 
   private boolean endsInLabel(Block block) {

@@ -269,9 +269,11 @@ final class PositionColumns {
 
   /** Whether the rows are as long as the list, as in backward recall or with digits as items. */
   private boolean isComplete(Block block) {
-    return table.share(
-            row -> block.cells(row).stream().allMatch(cell -> roughResponse(cell) < block.size()))
-        > SerialColumns.FULL_ROW_SHARE;
+    return table.sample.stream().map(block::cells).distinct().count() > 2
+        && table.share(
+                row ->
+                    block.cells(row).stream().allMatch(cell -> roughResponse(cell) < block.size()))
+            > SerialColumns.FULL_ROW_SHARE;
   }
 
   private long given(Block block, Row row) {

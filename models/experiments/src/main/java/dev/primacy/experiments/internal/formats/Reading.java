@@ -47,7 +47,10 @@ public record Reading(Task task, List<Trial> trials, List<String> notes) {
               var table = Table.of(sheet, options);
               return RecordLayout.find(table, options)
                   .orElseGet(
-                      () -> new RowLayout(table, options, new Planner(table, options).plan()));
+                      () -> {
+                        table.checkLists(1);
+                        return new RowLayout(table, options, new Planner(table, options).plan());
+                      });
             });
   }
 }

@@ -89,7 +89,7 @@ final class RowLayout implements Layout {
     if (wholeLines && table.hasHeader()) {
       sheet.notes.count("rows above the data, left out", table.header.line());
     }
-    table.checkLists(1);
+
     List<PrimacyException> firstFault = new ArrayList<>();
     int[] bad = {0};
     Row[] last = {Row.NONE};

@@ -166,13 +166,14 @@ final class Sheet {
             .setDelimiter(separator)
             .setIgnoreSurroundingSpaces(separator != ' ' && separator != '\t')
             .setTrailingData(true)
+            .setIgnoreEmptyLines(true)
             .get();
     int line = 1;
     var text = new Text();
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord record : parser) {
-        Row row = row(line, record);
         line = (int) parser.getCurrentLineNumber() + 1;
+        Row row = row(line - 1 - lineBreaks(record), record);
         text.sinceLastRow = 0;
         if (row.size() > 0 && !wantsMore.test(row)) {
           return;
@@ -181,6 +182,14 @@ final class Sheet {
     } catch (IOException | UncheckedIOException e) {
       throw error(line, "a quote opens and never closes");
     }
+  }
+
+  private static int lineBreaks(CSVRecord record) {
+    int breaks = 0;
+    for (String cell : record.values()) {
+      breaks += cell.indexOf('\n') < 0 ? 0 : (int) cell.chars().filter(c -> c == '\n').count();
+    }
+    return breaks;
   }
 
   private Row row(int line, CSVRecord record) {
@@ -221,7 +230,7 @@ final class Sheet {
         next = line.isEmpty() && DECLARED.matcher(next).matches() ? "" : next;
         line = (separator == ' ' ? next.replace('\t', ' ') : next) + "\n";
         at = 0;
-        sinceLastRow += line.length();
+        sinceLastRow += next.length();
         if (sinceLastRow > 2 * Limits.LINE) {
           throw new IOException("the row does not end");
         }
