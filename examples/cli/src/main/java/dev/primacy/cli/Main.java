@@ -37,6 +37,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ScoreCommand.class,
       FitCommand.class,
       CompareCommand.class,
+      BenchmarkCommand.class,
       SweepCommand.class,
       MergeCommand.class,
       ReproduceCommand.class,

@@ -4,10 +4,11 @@ import dev.primacy.experiments.Likelihood.Slopes;
 import dev.primacy.experiments.Score.Estimate;
 import dev.primacy.kernel.support.Parallel;
 import dev.primacy.kernel.support.Seeds;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -30,38 +31,72 @@ final class CurveSearch {
   private static final double LAST_REACH = 1;
   // Keeps the steps short where the likelihood is flat.
   private static final double LEAST_INFORMATION = 10;
+  // A move from the start of reach 1 costs as much as an error of 0.02 in one mean.
+  private static final double ANCHOR = 0.02 * 0.02;
 
-  private final TrialModel model;
-  private final Space space;
-  private final List<Observations> data;
-  private final Parallel parallel;
-  private final List<Measure> measures;
-  private final List<List<Score>> human = new ArrayList<>();
+  /** Observed values, and how to count the same in simulated trials. */
+  private record Curve(Score observed, Function<RecallData, Tally> tally) {}
 
-  CurveSearch(TrialModel model, Space space, List<Observations> data, Parallel parallel) {
-    this.model = model;
-    this.space = space;
-    this.data = data;
-    this.parallel = parallel;
-    measures = Overlay.measures(model.task());
-    for (Observations set : data) {
-      human.add(measures.stream().map(measure -> Overlay.score(set.data(), measure)).toList());
+  /** The curves of the lists of one design. */
+  private record Goal(ListDesign design, List<Curve> curves) {
+    static Goal of(Observations set) {
+      return new Goal(
+          set.design(),
+          Overlay.measures(set.data().task()).stream()
+              .map(measure -> new Curve(Overlay.score(set.data(), measure), measure::tally))
+              .toList());
+    }
+
+    static Goal of(Summary summary) {
+      var mean = new Score(List.of(new Estimate(0, summary.mean(), 0, 0, 0, 0)));
+      BiConsumer<Trial, Tally> rule =
+          (trial, tally) -> tally.add(0, summary.score().applyAsDouble(trial));
+      return new Goal(
+          summary.design(), List.of(new Curve(mean, trials -> new Tally(0, 1, false, rule))));
     }
   }
 
+  private final TrialModel model;
+  private final Space space;
+  private final List<Goal> goals;
+  private final double anchor;
+  private final Parallel parallel;
+
+  private CurveSearch(
+      TrialModel model, Space space, List<Goal> goals, double anchor, Parallel parallel) {
+    this.model = model;
+    this.space = space;
+    this.goals = goals;
+    this.anchor = anchor;
+    this.parallel = parallel;
+  }
+
+  static CurveSearch ofCurves(
+      TrialModel model, Space space, List<Observations> data, Parallel parallel) {
+    return new CurveSearch(model, space, data.stream().map(Goal::of).toList(), 0, parallel);
+  }
+
+  /** A few means leave most directions open, so the search is tied to its start. */
+  static CurveSearch ofMeans(
+      TrialModel model, Space space, List<Summary> means, Parallel parallel) {
+    return new CurveSearch(model, space, means.stream().map(Goal::of).toList(), ANCHOR, parallel);
+  }
+
   double[] run(double[] start, long seed, DoubleConsumer done) {
+    var first = new Misfit(start, Seeds.derive(seed, 0));
+    RealMatrix tie = first.metric().scalarMultiply(anchor);
     double[] point = start;
     double[] mean = new double[start.length];
     for (int step = 0; step < STEPS; step++) {
       double reach = FIRST_REACH * Math.pow(LAST_REACH / FIRST_REACH, step / (STEPS - 1.0));
-      point = new Misfit(point, Seeds.derive(seed, step)).step(reach);
+      Misfit here = step == 0 ? first : new Misfit(point, Seeds.derive(seed, step));
+      point = here.step(reach, start, tie);
       for (int axis = 0; axis < mean.length && step >= STEPS - AVERAGED_STEPS; axis++) {
         mean[axis] += point[axis] / AVERAGED_STEPS;
       }
       done.accept((step + 1.0) / STEPS);
     }
-    long last = Seeds.derive(seed, STEPS);
-    return new Misfit(mean, last).cost < new Misfit(start, last).cost ? mean : start;
+    return new Misfit(mean, Seeds.derive(seed, 0)).cost < first.cost ? mean : start;
   }
 
   /** The sum of the curves' mean squared errors at a point, as a quadratic. */
@@ -77,25 +112,34 @@ final class CurveSearch {
       downhill = new ArrayRealVector(point.length);
       curvature = MatrixUtils.createRealMatrix(point.length, point.length);
       information = curvature;
-      int lists = Math.max(LEAST_LISTS_PER_SET, LISTS / data.size());
-      for (int set = 0; set < data.size(); set++) {
-        ListDesign design = data.get(set).design();
+      int lists = Math.max(LEAST_LISTS_PER_SET, LISTS / goals.size());
+      for (int set = 0; set < goals.size(); set++) {
+        ListDesign design = goals.get(set).design();
         RecallData simulated =
             model.predict(space.parameters(point), design).simulate(lists, Seeds.derive(seed, set));
         var sample = new Likelihood(model, space, List.of(new Observations("", simulated, design)));
         Slopes slopes = sample.slopes(point, sample.terms(point), parallel);
-        information = information.add(slopes.information.scalarMultiply(1.0 / lists / data.size()));
-        for (int m = 0; m < measures.size(); m++) {
-          add(human.get(set).get(m), measures.get(m).tally(simulated), sample, slopes.scores);
+        information =
+            information.add(slopes.information.scalarMultiply(1.0 / lists / goals.size()));
+        for (Curve curve : goals.get(set).curves) {
+          add(curve.observed, curve.tally.apply(simulated), sample, slopes.scores);
         }
       }
     }
 
-    /** At this damping, no step can go further than the reach. */
-    double[] step(double reach) {
-      double damping = cost / (4 * reach * reach) + Double.MIN_NORMAL;
-      RealMatrix damped = curvature.add(information.scalarMultiply(damping));
-      return NewtonStep.from(point, downhill.toArray(), damped, damping * LEAST_INFORMATION);
+    /** The square of how much a move changes a list's log-likelihood. */
+    RealMatrix metric() {
+      return information.add(
+          MatrixUtils.createRealIdentityMatrix(point.length).scalarMultiply(LEAST_INFORMATION));
+    }
+
+    /** At this damping, the errors cannot take a step further than the reach. */
+    double[] step(double reach, double[] start, RealMatrix tie) {
+      RealVector back =
+          tie.operate(new ArrayRealVector(start).subtract(new ArrayRealVector(point)));
+      RealMatrix damped =
+          curvature.add(tie).add(metric().scalarMultiply(cost / (4 * reach * reach)));
+      return NewtonStep.from(point, downhill.add(back).toArray(), damped, Double.MIN_NORMAL);
     }
 
     private void add(Score observed, Tally tally, Likelihood sample, List<double[]> scores) {

@@ -217,7 +217,9 @@ public final class ListDesign {
   /** The whole design in words, with positions from 1. */
   @Override
   public String toString() {
-    List<String> parts = new ArrayList<>(List.of(length + " items", text(ioi) + " ms apart"));
+    List<String> parts =
+        new ArrayList<>(
+            List.of(length + (length == 1 ? " item" : " items"), text(ioi) + " ms apart"));
     for (Feature feature : features()) {
       parts.add(
           switch (feature) {

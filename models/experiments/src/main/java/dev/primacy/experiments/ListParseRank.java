@@ -22,8 +22,8 @@ import java.util.stream.IntStream;
  * }</pre>
  *
  * <p>A run of items that was studied k times before has a list chunk. By the outstar law of Eq. 8,
- * its top-down weights have come {@code 1 - exp(-rate k)} of the way to the stored pattern, which
- * it adds to those items' evidence with the gain {@code h}.
+ * its top-down weights have come {@code 1 - exp(-rate k)} of the way to the stored pattern. While
+ * the run is being recalled, it adds that pattern to its items' evidence with the gain {@code h}.
  */
 public final class ListParseRank extends SerialModel {
   private static final Parameter FEEDBACK = within("feedbackGain", "e", 0.011, 0, 10);
@@ -104,8 +104,10 @@ public final class ListParseRank extends SerialModel {
         double cue = tuning[ranks[p]][ranks[i]] * (cross + (1 - cross) * near);
         row[i] = gradient * y[i] + rank * cue + group * near;
       }
-      double mean = Arrays.stream(row).sum() / length;
-      Arrays.setAll(row, i -> row[i] + topDown[i] * (row[i] - mean));
+      if (list.exposures(p) > 0) {
+        double mean = Arrays.stream(row).sum() / length;
+        Arrays.setAll(row, i -> row[i] + topDown[i] * (row[i] - mean));
+      }
     }
     return evidence;
   }

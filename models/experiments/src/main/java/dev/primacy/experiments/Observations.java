@@ -5,9 +5,9 @@ import java.util.List;
 
 /** Trials whose lists were all presented alike: one condition of an experiment. */
 public record Observations(String name, RecallData data, ListDesign design) {
-  /** Refuses trials without an order of recall, or of another length than the design's. */
+  /** Refuses unordered trials, 0/1 scores, and lists of another length than the design's. */
   public Observations {
-    if (data.task() != Task.FREE && data.task() != Task.SERIAL) {
+    if (data.task() == Task.UNORDERED || data.trials().stream().anyMatch(Trial::hasScoresOnly)) {
       throw new PrimacyException(name + " does not say which item each response was, in order");
     }
     for (Trial trial : data.trials()) {

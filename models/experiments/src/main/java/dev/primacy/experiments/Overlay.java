@@ -48,7 +48,8 @@ public record Overlay(Observations people, Measure measure, Score human, Score m
     return Double.isNaN(value) ? 0 : value;
   }
 
-  static Score score(RecallData data, Measure measure) {
+  /** One curve of some trials, scored as an overlay scores it. */
+  public static Score score(RecallData data, Measure measure) {
     RecallData scored = data;
     if (data.task() == Task.FREE) {
       scored = RecallData.of(Task.FREE, data.trials().stream().map(Overlay::cleaned).toList());

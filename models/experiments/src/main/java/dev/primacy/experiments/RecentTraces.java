@@ -1,8 +1,10 @@
 package dev.primacy.experiments;
 
+import dev.primacy.experiments.ListDesign.Feature;
 import dev.primacy.kernel.support.Parameter;
 import dev.primacy.kernel.support.Parameters;
 import dev.primacy.listparse.ListParse;
+import dev.primacy.listparse.StudyList;
 import dev.primacy.listparse.StudyTrace;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -13,7 +15,7 @@ import java.util.Map;
 final class RecentTraces {
   private static final int CAPACITY = 64 + 16 * Runtime.getRuntime().availableProcessors();
 
-  private record Key(List<Double> memory, ListDesign list) {}
+  private record Key(List<Double> memory, String timing, boolean distracters) {}
 
   private final List<Parameter> memory;
   private final Map<Key, StudyTrace> traces =
@@ -31,12 +33,17 @@ final class RecentTraces {
   }
 
   StudyTrace get(Parameters values, ListDesign list) {
-    var key = new Key(memory.stream().map(values::get).toList(), list);
+    StudyList timing = list.studyList();
+    var key =
+        new Key(
+            memory.stream().map(values::get).toList(),
+            timing.toString(),
+            list.has(Feature.DISTRACTERS));
     StudyTrace trace = traces.get(key);
     if (trace == null) {
       ListParse.Builder model = ListParse.human();
       memory.forEach(parameter -> model.set(parameter.name(), values.get(parameter)));
-      trace = StudyTrace.of(model.build(), list.studyList());
+      trace = StudyTrace.of(model.build(), timing);
       traces.put(key, trace);
     }
     return trace;

@@ -72,6 +72,24 @@ public final class TrialFit {
     return run(data, parallel, share -> {});
   }
 
+  /**
+   * Parameters near the first start that come close to some means, by least squares. A few means
+   * cannot identify many parameters, so a move that changes a list's log-likelihood by about 1
+   * costs as much as an error of 0.02. That suits means that are proportions.
+   */
+  public Map<String, Double> match(List<Summary> means, Parallel parallel) {
+    Require.count("the number of means", means.size(), 1, Integer.MAX_VALUE);
+    Space space = spaceOf(means.stream().map(Summary::design).toList());
+    if (space.names.isEmpty()) {
+      return space.given;
+    }
+    var search = CurveSearch.ofMeans(model, space, means, parallel);
+    Map<String, Double> found =
+        space.parameters(search.run(space.start(), Seeds.derive(seed, 0), share -> {}));
+    LOG.info("{}: matched {} means with {}", model.name(), means.size(), found);
+    return found;
+  }
+
   /** Tells {@code done} roughly what share of the work is behind it. */
   FittedModel run(List<Observations> data, Parallel parallel, DoubleConsumer done) {
     check(data);
@@ -103,7 +121,7 @@ public final class TrialFit {
     double[] point = top.best();
     if (criterion == Criterion.CURVES) {
       point =
-          new CurveSearch(model, space, data, parallel)
+          CurveSearch.ofCurves(model, space, data, parallel)
               .run(point, Seeds.derive(seed, 0), part -> done.accept(1 - (1 - part) / stages));
     }
     var fitted = new FittedModel(this, data, space.parameters(point), top.converged());
@@ -132,9 +150,12 @@ public final class TrialFit {
   }
 
   Space space(List<Observations> data) {
+    return spaceOf(data.stream().map(Observations::design).toList());
+  }
+
+  private Space spaceOf(List<ListDesign> designs) {
     Map<String, Bounds> free = new LinkedHashMap<>(chosen);
     if (free.isEmpty()) {
-      List<ListDesign> designs = data.stream().map(Observations::design).toList();
       model.ranges().stream()
           .filter(range -> range.isFreeFor(designs))
           .forEach(range -> free.put(range.name, range.bounds));

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PredictionTest {
@@ -74,6 +75,28 @@ class PredictionTest {
     double grouped =
         Forgetful.shareKept(model.predict(Map.of(), nine.grouped(1000, 3, 3, 3)).simulate(2000, 1));
     assertThat(grouped).isGreaterThan(plain + 0.03);
+  }
+
+  @Test
+  void aChunkHelpsItsOwnItemsMoreWithEachExposure() {
+    ListDesign six = ListDesign.of(6, 500);
+    double[] second =
+        IntStream.of(0, 1, 10).mapToDouble(k -> inOrder(six.withKnownRun(0, 3, k))[1]).toArray();
+    assertThat(second[0]).isEqualTo(inOrder(six)[1]).isLessThan(second[1]);
+    assertThat(second[1]).isLessThan(second[2]);
+    assertThat(inOrder(six.withKnownRun(3, 3, 10))[1]).isEqualTo(second[0]);
+  }
+
+  @Test
+  void aRepeatSuffersUnlessItComesNextAndTheLastItemHeardGains() {
+    ListDesign six = ListDesign.of(6, 500);
+    assertThat(inOrder(six.withRepeat(1, 4))[4]).isLessThan(inOrder(six)[4] / 2);
+    assertThat(inOrder(six.withRepeat(1, 2))[2]).isEqualTo(inOrder(six)[2]);
+    assertThat(inOrder(six.spoken())[5]).isGreaterThan(inOrder(six)[5]);
+  }
+
+  private static double[] inOrder(ListDesign six) {
+    return new ListParseRank().predict(Map.of(), six).chances(Trial.of(6, 0, 1, 2, 3, 4, 5));
   }
 
   @Test

@@ -90,12 +90,24 @@ class TrialFitTest {
   }
 
   @Test
+  void publishedMeansCanStandInForTrials() {
+    var whole =
+        new Summary(Forgetful.LIST, trial -> trial.equals(Trial.of(4, 0, 1, 2, 3)) ? 1 : 0, 0.41);
+    Map<String, Double> found =
+        TrialFit.builder(FORGETFUL).build().match(List.of(whole), Parallel.threads(1));
+    assertThat(found.get("kept")).isCloseTo(Math.pow(0.41, 0.25), within(0.01));
+  }
+
+  @Test
   void dataOfTheWrongKindAreRefused() {
     Observations serial = Forgetful.people(1, 0.5);
     assertThatThrownBy(() -> TrialFit.builder(ListParseOrder.core()).build().run(serial))
         .hasMessage("list-parse-order is a model of free recall, but people is serial recall");
     assertThatThrownBy(() -> new Observations("a", serial.data(), ListDesign.of(5, 500)))
         .hasMessageContaining("a list of 4 items, but its design has 5");
+    var scores = RecallData.of(Task.SERIAL, List.of(Trial.ofScores(true, false, true, true)));
+    assertThatThrownBy(() -> new Observations("a", scores, Forgetful.LIST))
+        .hasMessageContaining("which item");
     var unordered = RecallData.of(Task.UNORDERED, serial.data().trials());
     assertThatThrownBy(() -> new Observations("a", unordered, Forgetful.LIST))
         .hasMessageContaining("in order");

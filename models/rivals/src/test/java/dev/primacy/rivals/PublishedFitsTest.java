@@ -69,6 +69,12 @@ class PublishedFitsTest {
   }
 
   @Test
+  void freeRecallOfEightLengths() {
+    RecallData data = read("benchmarks/GEW.2012.E3.txt.gz", RecallReader.builder().task(Task.FREE));
+    halves(byLength("GEW3", data.where("group", "PreFR")), -1.560, -1.555, -1.598);
+  }
+
+  @Test
   void sixItems() {
     RecallData data = read("serial-recall/FL04_2.dat").where("condition", "0");
     halves(List.of(new Observations("FL04", data, SIX)), -0.838, -0.838, -0.841, -0.919);
@@ -90,8 +96,7 @@ class PublishedFitsTest {
 
   @Test
   void groupsOfFour() {
-    var reader = RecallReader.builder().task(Task.SERIAL).subjectColumn("1").responseColumns("2-9");
-    RecallData data = read("benchmarks/grouplong44.dat", reader);
+    RecallData data = read("benchmarks/grouplong44.dat");
     halves(
         List.of(new Observations("4-4", data, ListDesign.of(8, 500).grouped(500, 4, 4))),
         -0.780,
