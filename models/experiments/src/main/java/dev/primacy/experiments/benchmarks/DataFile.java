@@ -24,7 +24,9 @@ public final class DataFile {
       new DataFile(
               "GEW.2012.E3.txt", "Grenfell-Essam and Ward (2012), Exp. 3", OBERAUER + ", BM1.1")
           .readWith(reader -> reader.task(Task.FREE));
-  static final DataFile MODALITY = new DataFile("Madigan.1971.txt", "Madigan (1971)", OBERAUER);
+  static final DataFile MODALITY =
+      new DataFile("Madigan.1971.txt", "Madigan (1971)", OBERAUER)
+          .readWith(reader -> reader.subjectColumn("1-2"));
   static final DataFile GROUPING =
       new DataFile(
           "frankish1989.csv",

@@ -1,5 +1,6 @@
 package dev.primacy.experiments.benchmarks;
 
+import dev.primacy.experiments.internal.formats.Cells;
 import dev.primacy.experiments.internal.formats.PlainRows;
 import dev.primacy.kernel.PrimacyException;
 import java.nio.file.Path;
@@ -19,7 +20,9 @@ record MeanTable(Path file, List<String> header, List<List<String>> rows) {
     return new MeanTable(
         file,
         header,
-        rows.stream().filter(row -> cell(row, column).equalsIgnoreCase(value)).toList());
+        rows.stream()
+            .filter(row -> Cells.label(cell(row, column)).equalsIgnoreCase(value))
+            .toList());
   }
 
   /** The mean of a column whose scores run from 0 to {@code most}. */
@@ -32,7 +35,8 @@ record MeanTable(Path file, List<String> header, List<List<String>> rows) {
 
   private double score(String cell, String column, double most) {
     String text = cell.replace(',', '.');
-    if (!text.matches("\\d+(?:\\.\\d*)?|\\.\\d+") || Double.parseDouble(text) > most) {
+    if (!text.matches("(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][-+]?\\d+)?")
+        || Double.parseDouble(text) > most) {
       throw new PrimacyException(
           "%s has '%s' under %s, where a number from 0 to %s belongs"
               .formatted(file, cell, column, (int) most));

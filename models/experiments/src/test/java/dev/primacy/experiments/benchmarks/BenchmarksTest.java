@@ -43,7 +43,7 @@ class BenchmarksTest {
         1;1;0;0;0;0;0
 
         1;2;1;0,9;0,8;0,7;0,5
-        2;2;1;0,9;0,8;0,7;0,25
+        2;2.0;1;9E-1;0,8;0,7;0,25
         """
             .replace("\n", "\r\n"));
     List<Verdict> verdicts = Benchmarks.in(folder).run(CORE, 0, Parallel.threads(1));
