@@ -1,9 +1,13 @@
 package dev.primacy.kernel;
 
+import dev.primacy.kernel.internal.graph.Order;
 import dev.primacy.kernel.support.Require;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What happens at the moment when a condition comes true; see {@link NetworkBuilder#when}. A
@@ -91,7 +95,7 @@ public final class Event {
     return this;
   }
 
-  /** 1 in the cells that fire, while this event computes its new values; at all other times 0. */
+  /** 1 in the cells that fire. It may be used only in this event's new values. */
   public Term firing() {
     return firing;
   }
@@ -109,6 +113,18 @@ public final class Event {
   /** The condition and the new values. */
   List<Term> terms() {
     return Stream.concat(Stream.of(truth), assignments.stream().map(Assignment::value)).toList();
+  }
+
+  /** Refuses an event's firing among terms that are read when it is 0, unless they are its own. */
+  static void requireNoFiring(List<Event> events, List<Term> terms, @Nullable Event own) {
+    Set<Term> read = new HashSet<>(Order.of(terms, Term::operands));
+    for (Event event : events) {
+      if (!event.equals(own) && read.contains(event.firing)) {
+        throw new PrimacyException(
+            event.firing.brief()
+                + " is always 0 outside that event's own new values; use setAll, or count()");
+      }
+    }
   }
 
   private Event assign(Variable variable, Term value, boolean firingOnly) {

@@ -54,6 +54,11 @@ final class Faults {
               + (network.graph.noises().isEmpty() ? method : "")
               + ", unless its equation is unbounded");
     }
+    if (fault instanceof Fault.BetweenSteps between) {
+      return new PrimacyException(
+          "discrete time has whole steps, but an input changes or a run ends at time "
+              + text(between.time()));
+    }
     if (fault instanceof Fault.Cascade cascade) {
       return new PrimacyException(
           event(cascade.event())

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A fixed-step method steps from one multiple of its step to the next, and splits a step where
  * an input changes or a run ends. So two runs that meet at such a multiple give the same bits as
  * one. A step that is too long for the network's decay or feedback is taken in up to 1,024 pieces;
- * if that is not enough, the run ends with a {@link DivergenceException} that names a step that
- * would do.
+ * if that is not enough, or under white noise, the run ends with a {@link DivergenceException} that
+ * names a step that would do.
  */
 public final class Integrator {
   private static final double FINEST_TOLERANCE = 1e-14;
@@ -39,7 +39,7 @@ public final class Integrator {
 
   /**
    * Discrete time: each step adds {@code ds/dt} to {@code s}, so a layer with decay 1 takes the
-   * value of its drive. Conditions and events wait for whole steps.
+   * value of its drive. Inputs must change, and runs end, at whole times.
    */
   public static Integrator discrete() {
     return new Integrator(Kind.DISCRETE, 1, 0, true);
@@ -108,7 +108,7 @@ public final class Integrator {
       // Other parts than the one that suggested it may be stiff.
       chosen = chosen.and(new Integrator(Kind.STIFF_ADAPTIVE, Double.POSITIVE_INFINITY, 1, false));
     }
-    if (chosen.refusalOfNoise(graph) == null) {
+    if (chosen.method.kind() == Kind.DISCRETE || chosen.refusalOf(graph) == null) {
       return chosen;
     }
     double fastest = declared.layers().mapToDouble(Layer::passiveRate).reduce(1, Math::max);
@@ -116,9 +116,14 @@ public final class Integrator {
     return euler(Math.min(step, chosen.method.step()));
   }
 
-  /** Why this method cannot integrate a network's white noise; null if it can. */
-  @Nullable String refusalOfNoise(Graph graph) {
+  /** Why this method cannot integrate a network's white noise or delays; null if it can. */
+  @Nullable String refusalOf(Graph graph) {
     Kind kind = method.kind();
+    for (Graph.Delay delay : graph.delays()) {
+      if (kind == Kind.DISCRETE && delay.lag() % 1 != 0) {
+        return "discrete time has whole steps, so no lag can be " + text(delay.lag());
+      }
+    }
     if (kind.isAdaptive() && !graph.noises().isEmpty()) {
       return this + " cannot integrate white noise; use a fixed step, as in Integrator.euler(0.01)";
     }

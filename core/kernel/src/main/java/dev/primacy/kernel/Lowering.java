@@ -33,7 +33,12 @@ final class Lowering {
     declared.layers().forEach(layer -> layer.diffusions.forEach(d -> supplied.add(d.noise())));
     List<Term> roots = new ArrayList<>(declared.delays);
     laws.forEach(law -> roots.addAll(law.terms()));
+    if (!declared.events.isEmpty()) {
+      declared.events.forEach(event -> roots.add(event.truth));
+      Event.requireNoFiring(declared.events, roots, null);
+    }
     for (Event event : declared.events) {
+      Event.requireNoFiring(declared.events, event.terms(), event);
       supplied.addAll(List.of(event.firing(), event.count()));
       roots.addAll(event.terms());
     }

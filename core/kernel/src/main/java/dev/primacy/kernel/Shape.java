@@ -15,12 +15,16 @@ public final class Shape {
     double at(int row, int column);
   }
 
-  private static final Shape ONE = new Shape(1, 1);
+  private static final Shape ONE = new Shape(1, 1, false);
 
   private final int rows;
   private final int columns;
 
-  private Shape(int rows, int columns) {
+  // Whether the layout has shaped the values. Any other line may be read as a sheet.
+  private final boolean settled;
+
+  private Shape(int rows, int columns, boolean settled) {
+    this.settled = settled;
     this.rows = rows;
     this.columns = columns;
   }
@@ -35,7 +39,7 @@ public final class Shape {
     Require.count("the number of rows", rows, 1, Network.MAX_VALUES);
     Require.count("the number of columns", columns, 1, Network.MAX_VALUES);
     Require.count("the size of a sheet", (long) rows * columns, 1, Network.MAX_VALUES);
-    return new Shape(rows, columns);
+    return new Shape(rows, columns, rows > 1);
   }
 
   /** The number of rows; 1 for a line. */
@@ -89,15 +93,20 @@ public final class Shape {
     return rows == 1 ? Integer.toString(columns) : rows + " x " + columns;
   }
 
-  /** A line of this many cells goes with any sheet of as many, but two sheets must be alike. */
-  boolean goesWith(Shape other) {
-    return size() == other.size() && (rows == 1 || other.rows == 1 || rows == other.rows);
+  /** This shape, for values that depend on it. */
+  Shape settled() {
+    return new Shape(rows, columns, true);
   }
 
-  /** The shape of the first sheet of this size among the terms; else a line. */
+  /** A plain line goes with any sheet of as many cells, but two settled shapes must be alike. */
+  boolean goesWith(Shape other) {
+    return size() == other.size() && (!settled || !other.settled || rows == other.rows);
+  }
+
+  /** The first settled shape of this size among the terms; else a line. */
   static Shape among(int size, Term... terms) {
     for (Term term : terms) {
-      if (term.size() == size && term.shape().rows > 1) {
+      if (term.size() == size && term.shape().settled) {
         return term.shape();
       }
     }

@@ -3,6 +3,7 @@ package dev.primacy.kernel;
 import dev.primacy.kernel.Outcome.Reason;
 import dev.primacy.kernel.internal.loops.ArrayMath;
 import dev.primacy.kernel.internal.loops.Readout;
+import dev.primacy.kernel.internal.loops.Vectors;
 import dev.primacy.kernel.internal.stepping.Clock;
 import dev.primacy.kernel.internal.stepping.Fault;
 import dev.primacy.kernel.internal.stepping.Firings;
@@ -20,6 +21,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.event.Level;
 
 /**
  * A network in motion: its state, its clock, its inputs and its probes. It belongs to one thread at
@@ -28,6 +30,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class Simulation {
   private static final Logger LOG = LoggerFactory.getLogger(Simulation.class);
+  private static final long SLOW_MILLISECONDS = 10;
   // Beyond this, one step is lost in the rounding of the clock.
   private static final double MOST_STEPS = 1e10;
 
@@ -39,6 +42,10 @@ public final class Simulation {
   private final ParameterValues parameters;
   private Integrator integrator;
   private long retakenWhenLogged;
+
+  static {
+    LOG.debug("loops {} the Vector API", Vectors.WIDTH > 0 ? "use" : "do not use");
+  }
 
   Simulation(Network network, Integrator integrator, long seed) {
     this.network = network;
@@ -53,13 +60,10 @@ public final class Simulation {
     readouts = new Readouts(network, trajectory);
     parameters = new ParameterValues(network, trajectory, readouts);
     trajectory.begin(seed);
-    if (LOG.isDebugEnabled()) {
-      LOG.debug(
-          "compiled '{}' for {} in {} ms",
-          network.name(),
-          integrator,
-          Numbers.fixed((System.nanoTime() - begun) / 1e6, 1));
-    }
+    long milliseconds = (System.nanoTime() - begun) / 1_000_000;
+    // A model may build thousands of networks, so only the slow ones are worth a line.
+    LOG.atLevel(milliseconds >= SLOW_MILLISECONDS ? Level.DEBUG : Level.TRACE)
+        .log("compiled '{}' for {} in {} ms", network.name(), integrator, milliseconds);
   }
 
   /** The network that is being simulated. */
@@ -341,7 +345,7 @@ public final class Simulation {
   }
 
   private Integrator requireSuits(Integrator method) {
-    String refusal = method.refusalOfNoise(network.graph);
+    String refusal = method.refusalOf(network.graph);
     if (refusal != null) {
       throw new PrimacyException(refusal);
     }

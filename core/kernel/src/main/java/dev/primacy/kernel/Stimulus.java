@@ -17,7 +17,10 @@ public final class Stimulus {
   final List<Pulse> pulses;
   private final double duration;
 
-  Stimulus(List<Pulse> pulses, double duration) {
+  private final boolean hasSamples;
+
+  Stimulus(List<Pulse> pulses, double duration, boolean hasSamples) {
+    this.hasSamples = hasSamples;
     this.pulses = pulses;
     this.duration = duration;
   }
@@ -41,7 +44,7 @@ public final class Stimulus {
 
   /** No input for a while. */
   public static Stimulus silence(double duration) {
-    return new Stimulus(List.of(), Require.nonNegative("the duration of silence", duration));
+    return new Stimulus(List.of(), Require.nonNegative("the duration of silence", duration), false);
   }
 
   /** The given cells in turn, each with the value 1 for {@code on} and then 0 for {@code off}. */
@@ -63,12 +66,15 @@ public final class Stimulus {
       }
       elapsed += part.duration;
     }
-    return new Stimulus(pulses, elapsed);
+    return new Stimulus(pulses, elapsed, parts.stream().anyMatch(part -> part.hasSamples));
   }
 
   /** This stimulus with each of its pulses on for the given time, their onsets unchanged. */
   public Stimulus lasting(double time) {
     Require.positive("the duration of a pulse", time);
+    if (hasSamples) {
+      throw new PrimacyException("lasting() would stretch every sample of the time series");
+    }
     double lastOnset = pulses.stream().mapToDouble(Pulse::onset).max().orElse(0);
     return mapped(pulse -> pulse.during(pulse.onset(), pulse.onset() + time), lastOnset + time);
   }
@@ -101,7 +107,7 @@ public final class Stimulus {
   public Stimulus and(Stimulus other) {
     List<Pulse> both = new ArrayList<>(pulses);
     both.addAll(other.pulses);
-    return new Stimulus(both, Math.max(duration, other.duration));
+    return new Stimulus(both, Math.max(duration, other.duration), hasSamples || other.hasSamples);
   }
 
   /** The time until the last pulse or silence ends; infinite if a pulse stays on. */
@@ -134,7 +140,8 @@ public final class Stimulus {
   }
 
   private static Stimulus endless(int[] cells, double[] values) {
-    return new Stimulus(List.of(new Pulse(0, FOREVER, cells, values, new double[0])), FOREVER);
+    return new Stimulus(
+        List.of(new Pulse(0, FOREVER, cells, values, new double[0])), FOREVER, false);
   }
 
   private static double[] scaled(double[] values, double amplitude) {
@@ -142,6 +149,6 @@ public final class Stimulus {
   }
 
   private Stimulus mapped(UnaryOperator<Pulse> change, double newDuration) {
-    return new Stimulus(pulses.stream().map(change).toList(), newDuration);
+    return new Stimulus(pulses.stream().map(change).toList(), newDuration, hasSamples);
   }
 }

@@ -216,7 +216,7 @@ public abstract class Term {
 
   /** Each cell's neighbours on this term's line or sheet, weighted by a kernel and added up. */
   public final Term convolved(Kernel kernel, Kernel.Edge edge) {
-    return via(kernel.on(this, edge));
+    return via(kernel.on(this, edge)).reshaped(shape.settled());
   }
 
   /**
@@ -423,7 +423,8 @@ public abstract class Term {
               + " "
               + brief()
               + " has size "
-              + shape);
+              + shape
+              + (other.size() == size() ? "; use reshaped, and before any convolution" : ""));
     }
   }
 

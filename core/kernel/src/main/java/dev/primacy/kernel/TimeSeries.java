@@ -169,7 +169,7 @@ public final class TimeSeries {
               + ", before it is presented; use startingAt(0)");
     }
     List<Pulse> pulses = IntStream.range(0, count).mapToObj(pulse).toList();
-    return new Stimulus(pulses, pulses.get(count - 1).end());
+    return new Stimulus(pulses, pulses.get(count - 1).end(), true);
   }
 
   private static TimeSeries of(double[] times, double[][] samples, IntFunction<String> place) {

@@ -43,9 +43,10 @@
  *       Pathways, MatrixPathways</i>
  *   <tr><td>Learning<td>LearningLaw, Synapses, Rate
  *   <tr><td>Input<td>Stimulus, TimeSeries, Noise; <i>SeriesTable, Chance</i>
+ *   <tr><td>Joining models<td>SequenceMemory, MemoryCells, Pace; <i>Rescaling</i>
  *   <tr><td>Showing<td>Network, Diagram; <i>Listing, Notation, Form, Tracing, Influence</i>
- *   <tr><td>Running<td>Simulation, Ensemble, EnsembleTrial, Integrator, Outcome, Probe, Recording, Equilibrium; <i>Readouts,
- *       ParameterValues, Footprint, Faults, Snapshot, SnapshotShape</i>
+ *   <tr><td>Running<td>Simulation, Ensemble, EnsembleTrial, Integrator, Outcome, Probe, Recording,
+ *       Equilibrium; <i>Readouts, ParameterValues, Footprint, Faults, Snapshot, SnapshotShape</i>
  *   <tr><td>From here to the graph<td><i>Lowering</i>
  * </table>
  *

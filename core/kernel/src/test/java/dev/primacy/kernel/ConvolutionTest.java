@@ -85,4 +85,13 @@ class ConvolutionTest {
     refused(() -> sheet.toMatrix(new double[3]), "size 3");
     refused(() -> Shape.of(100_000, 100_000), "10000000000");
   }
+
+  @Test
+  void whatWasConvolvedAsALineDrivesNoSheet() {
+    var sheet = Network.builder().additive("sheet", Shape.of(3, 3));
+    Term dot = Term.constant(sheet.shape().pattern((row, column) -> row * column));
+    Kernel blur = Kernel.gaussian(1, 1);
+    sheet.drivenBy(dot.reshaped(sheet.shape()).convolved(blur, Kernel.Edge.ZERO));
+    refused(() -> sheet.drivenBy(dot.convolved(blur, Kernel.Edge.ZERO).times(2)), "reshaped");
+  }
 }

@@ -29,7 +29,7 @@ class EnsembleTest {
         Integrator.euler(0.05).onWholeSteps(),
         Integrator.rk4(0.1),
         Integrator.exponentialMidpoint(0.1),
-        Integrator.discrete());
+        Integrator.euler(1));
   }
 
   /** What is done to a trial, or to a simulation in the same way. */

@@ -167,4 +167,46 @@ class EventTest {
     refused(() -> sim.run(2), "'bad' would set 'v' to an undefined value at time 1");
     close(sim.values(Term.concat(clock, v)), 1e-9, 1, 0, 0, 0);
   }
+
+  @Test
+  void theAdaptiveMethodStepsOverNoWindowAndNoPeakOfTheClock() {
+    var window = net.when("window", clock.anyAbove(50).and(clock.anyBelow(50.01)));
+    var gap = net.when("gap", clock.eachBelow(70).or(clock.eachAbove(70.01)).negate());
+    var peak = net.when("peak", Term.time().through(Signal.of("sin", Math::sin)).anyAbove(0.9));
+    var always = net.when("always", clock.anyAbove(80).or(clock.anyAbove(80).negate()));
+    var sim = net.build().simulate();
+    close(sim.runUntil(clock.anyBelow(20.01).and(clock.anyAbove(20)), 100).time(), 20, 1e-6);
+    sim.run(80);
+    close(sim.times(window), 1e-6, 50);
+    close(sim.times(gap), 1e-6, 70);
+    close(sim.times(always), 0, 0);
+    assertThat(sim.times(peak)).hasSize(16);
+  }
+
+  @Test
+  void aFiringCannotDriveALayer() {
+    net.additive("y", 1).drivenBy(net.when("tick", clock.anyAbove(1)).firing().times(2));
+    refused(net::build, "firing(tick)", "always 0");
+  }
+
+  @Test
+  void norGiveAnotherEventItsValue() {
+    var tick = net.when("tick", clock.anyAbove(1));
+    net.when("tock", clock.anyAbove(1)).set(clock, tick.firing());
+    refused(net::build, "firing(tick)", "always 0");
+  }
+
+  @Test
+  void nothingFallsBetweenTheStepsOfDiscreteTime() {
+    var input = net.input("input", 1);
+    net.additive("late", 1).drivenBy(clock.delayed(2));
+    var sim = net.build().simulate(Integrator.discrete());
+    refused(() -> sim.run(2.5), "whole steps", "2.5");
+    close(sim.value(clock, 0), 2, 0);
+    sim.present(input, Stimulus.pattern(1).lasting(1.25));
+    refused(() -> sim.run(3), "whole steps", "3.25");
+    var other = Network.builder();
+    other.additive("x", 1).drivenBy(Term.time().delayed(1.5));
+    refused(() -> other.build().simulate(Integrator.discrete()), "lag", "1.5");
+  }
 }

@@ -190,6 +190,7 @@ class IntegratorContractTest {
     out.excitedBy(input.via(weights).times(gate))
         .inhibitedBy(out.via(Pathway.dense(new double[][] {{0, 1}, {1, 0}})));
     weights.learning(LearningLaw.instar(0.1), input, out);
+    net.shunting("stiff", 2).decay(300).excitedBy(out);
     var sim = net.build().simulate(method.at.apply(0.01));
     sim.record(out, 0.025).keepingLast(10);
     sim.present(input, Stimulus.sequence(1, 1, new int[500]));
@@ -210,7 +211,6 @@ class IntegratorContractTest {
             .withNoise(method == Method.ADAPTIVE ? 0 : 0.1);
     v.excitedBy(
         input, v.convolved(Kernel.gaussian(1, 1), Kernel.Edge.WRAP).delayed(0.77).times(0.1));
-    net.shunting("stiff", 3).decay(300).excitedBy(v);
     var spike =
         net.when("spike", v.eachAbove(1))
             .set(v, 0)

@@ -111,4 +111,10 @@ class NoiseTest {
     net.additive("y", 1).withNoise(0);
     assertThat(net.build().integrator().toString()).startsWith("adaptive");
   }
+
+  @Test
+  void aStepTooLongForNoiseIsRefusedAndNotDivided() {
+    net.ornsteinUhlenbeck("x", 3, 1, 1);
+    refused(() -> net.build().simulate(Integrator.euler(5)).run(10), "'x'", "a step of at most");
+  }
 }

@@ -98,6 +98,7 @@ class TimeSeriesTest {
 
   @Test
   void badSeriesAreRefused() {
+    refused(() -> read("t,x/0,1/1,2").held().times(2).after(1).lasting(2), "every sample");
     refused(() -> read("t,x/0,1/2,1//1,1"), "must rise", "line 5 of", "has 1 after 2");
     refused(() -> read("t,x/0,1/1,one"), "line 3", "'one' under 'x' is not a number");
     refused(() -> read("t,x/0,1/1,2,3"), "line 3", "3 cells");

@@ -97,7 +97,7 @@ public final class DynamicsGallery {
     Term both = bits.via(Pathway.dense(new double[][] {{1, 1}, {1, 1}, {0, 0}}));
     var orButNotAnd = Pathway.dense(new double[][] {{0, 0, 0}, {0, 0, 0}, {-1, 1, 0}});
     var gates = ThresholdLogic.addMcCullochPitts(net, "gates", both, orButNotAnd, 1, -1, 1);
-    var sim = net.build().simulate(Integrator.euler(1));
+    var sim = net.build().simulate(Integrator.discrete());
     double[][] table = new double[4][];
     for (int row = 0; row < 4; row++) {
       sim.set(bits, row < 2 ? -1 : 1, row % 2 == 0 ? -1 : 1);
@@ -116,7 +116,7 @@ public final class DynamicsGallery {
     var none = Pathway.oneToOne(0, 0, 0, 0);
     var toNext = Pathway.line(4, 1, offset -> offset == 1 ? 1 : 0);
     var line = ThresholdLogic.addCaianiello(net, "line", input, List.of(none, none, toNext), 1);
-    var sim = net.build().simulate(Integrator.euler(1));
+    var sim = net.build().simulate(Integrator.discrete());
     var probe = sim.record(line, 1);
     sim.present(input, Stimulus.cells(0).lasting(2));
     sim.run(12);

@@ -51,6 +51,20 @@ class ReferenceTest {
   }
 
   @Test
+  void aStepThatTheFieldOutrunsStillFindsEveryChunk() {
+    MaskingField field = MaskingField.full(3).build();
+    Rig rig = Rig.of(field);
+    rig.run.integrateWith(Integrator.rk4(0.01));
+    for (Chunk chunk : field.chunks()) {
+      rig.run.reset();
+      int[] items = field.itemsOf(chunk.list());
+      rig.run.present(rig.input, Stimulus.sequence(0.75, 0.75, items));
+      assertThat(rig.run.runUntil(rig.field.chosen(), 50).reached()).isTrue();
+      assertThat(rig.run.largestCell(rig.field.cells())).as("%s", chunk).isEqualTo(chunk.cell());
+    }
+  }
+
+  @Test
   void derivatives() {
     JsonNode state = section("derivative");
     int[][] items = new int[state.get("cells").size()][];

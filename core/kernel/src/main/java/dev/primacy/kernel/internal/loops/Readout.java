@@ -6,11 +6,13 @@ import java.util.List;
 
 /** Evaluates some nodes in any state of one simulation. */
 public final class Readout {
+  public final List<Node> nodes;
   private final Plan plan;
   private final Storage[] places;
   private final double[][] values;
 
   public Readout(List<Node> nodes, Sources sources) {
+    this.nodes = nodes;
     plan = new Plan(nodes, true, List.of(), sources);
     plan.close();
     places = new Storage[nodes.size()];

@@ -61,18 +61,19 @@ final class ClockScan {
     for (Node node : Node.inOrder(roots)) {
       Operation operation = node.operation;
       boolean polynomial = operation instanceof Cellwise && POLYNOMIAL.contains(operation);
+      boolean pointwise = operation.isCellwise() || operation instanceof Operation.Comparison;
       boolean readsPolynomial = node.operands.stream().anyMatch(polynomials::contains);
       if (operation == Operation.Plain.TIME || (polynomial && readsPolynomial)) {
         polynomials.add(node);
       }
       if (operation == Operation.Plain.TIME
           || (node.moving
-              && operation.isCellwise()
+              && pointwise
               && node.operands.stream().allMatch(o -> !o.moving || stateless.contains(o)))) {
         stateless.add(node);
       }
       boolean function =
-          !polynomial && (readsPolynomial || (operation.isCellwise() && stateless.contains(node)));
+          !polynomial && (readsPolynomial || (pointwise && stateless.contains(node)));
       if (function
           || (operation instanceof Operation.Supplied supplied
               && delayed.contains(supplied.slot()))) {

@@ -14,6 +14,9 @@ public sealed interface Fault {
   record TooFast(int variable, int cell, double time, double safeStep, boolean byDecay)
       implements Fault {}
 
+  /** In discrete time, something falls between two steps. */
+  record BetweenSteps(double time) implements Fault {}
+
   /** Events follow each other without time going on. */
   record Cascade(int event) implements Fault {}
 

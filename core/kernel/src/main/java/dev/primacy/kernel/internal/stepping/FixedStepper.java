@@ -20,6 +20,7 @@ final class FixedStepper extends Stepper {
   // Null in discrete time, where a step is the model and cannot be too long.
   private final @Nullable StepAudit audit;
   private final int mostPieces;
+  private final boolean onlyWholeSteps;
   private double @Nullable [][] work;
   private boolean divided;
 
@@ -31,10 +32,9 @@ final class FixedStepper extends Stepper {
     scheme = Scheme.of(method, discrete, dynamics, state);
     watch = new PaceWatch(scheme);
     audit = discrete ? null : new StepAudit(scheme, state);
-    // Pieces would share one draw, and so read the noise as Stratonovich does and not as Ito.
-    boolean multiplicative =
-        dynamics.graph.noises().stream().anyMatch(Graph.WhiteNoise::multiplicative);
-    mostPieces = multiplicative ? 1 : MOST_PIECES;
+    // Pieces would share one draw of noise, which would get its variance wrong.
+    mostPieces = dynamics.graph.noises().isEmpty() ? MOST_PIECES : 1;
+    onlyWholeSteps = method.kind() == Method.Kind.DISCRETE;
   }
 
   /** Euler steps of 1 make a layer with decay 1 take the value of its drive, as in a map. */
@@ -77,6 +77,9 @@ final class FixedStepper extends Stepper {
     long ticks = Times.ticks(time, step);
     double end = endOfStep(ticks, stop, step);
     double length = lengthOfStep(ticks, time, end, step);
+    if (onlyWholeSteps && length != step) {
+      throw new Fault.Raised(new Fault.BetweenSteps(end == ticks + 1 ? time : end));
+    }
     inputs.drawWhiteNoise(length);
     scheme.apply(from, time, length, to);
     divided = false;

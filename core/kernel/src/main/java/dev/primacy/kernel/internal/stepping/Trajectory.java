@@ -2,6 +2,7 @@ package dev.primacy.kernel.internal.stepping;
 
 import dev.primacy.kernel.internal.graph.Graph;
 import dev.primacy.kernel.internal.graph.Graph.Variable;
+import dev.primacy.kernel.internal.graph.Node;
 import dev.primacy.kernel.internal.graph.Operation;
 import dev.primacy.kernel.internal.graph.Pulse;
 import dev.primacy.kernel.internal.loops.ArrayMath;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The state of a simulation, and the loop that moves it one step. */
@@ -37,6 +39,8 @@ public final class Trajectory {
   private double[][] next;
   private double nextTime;
   private double @Nullable [][] spare;
+  private @Nullable Windows windows;
+  private @Nullable Readout stopOfWindows;
 
   public Trajectory(Graph graph, Method method) {
     this.graph = graph;
@@ -205,8 +209,9 @@ public final class Trajectory {
     double planned = stepper.step(state, start, Times.reached(limit, edge) ? limit : edge, next);
     nextTime = planned;
     boolean stopped = stop != null && holds(stop, next, nextTime);
-    if (!method.wholeSteps() && (stopped || events.anyDue(next, nextTime))) {
-      locate(stop);
+    Windows crossed = crossedWindows(stop);
+    if (!method.wholeSteps() && (stopped || crossed != null || events.anyDue(next, nextTime))) {
+      locate(stop, crossed);
       stopped = stop != null && holds(stop, next, nextTime);
       if (!stopped) {
         events.noteStep(nextTime - start > NO_PROGRESS * (planned - start));
@@ -329,14 +334,33 @@ public final class Trajectory {
         || Times.reached(clock.time, Times.ticks(clock.time, method.step()) * method.step());
   }
 
-  /** Shortens the step to the first moment at which the stop holds or an event is due. */
-  private void locate(@Nullable Readout stop) {
+  /**
+   * The windows, if the step may have passed over one. Whoever limits the step answers for that.
+   */
+  private @Nullable Windows crossedWindows(@Nullable Readout stop) {
+    if (Double.isFinite(method.step())) {
+      return null;
+    }
+    if (windows == null || !Objects.equals(stop, stopOfWindows)) {
+      List<Node> truths = new ArrayList<>(stop == null ? List.of() : stop.nodes);
+      graph.events().forEach(event -> truths.add(event.truth()));
+      windows = new Windows(truths, inputs);
+      stopOfWindows = stop;
+    }
+    windows.begin(state, clock.time);
+    return windows.isCrossed(next, nextTime) ? windows : null;
+  }
+
+  /** Shortens the step to the first moment of a stop, an event or a crossed window. */
+  private void locate(@Nullable Readout stop, @Nullable Windows crossed) {
     double before = clock.time;
     for (int k = 0; k < BISECTIONS; k++) {
       double middle = (before + nextTime) / 2;
       double[][] trial = spare();
       stepper.jump(state, clock.time, middle - clock.time, trial);
-      if ((stop != null && holds(stop, trial, middle)) || events.anyDue(trial, middle)) {
+      if ((stop != null && holds(stop, trial, middle))
+          || events.anyDue(trial, middle)
+          || (crossed != null && crossed.isCrossed(trial, middle))) {
         nextTime = middle;
         spare = next;
         next = trial;

@@ -115,6 +115,7 @@ public final class Trials {
       nodes.add(stop);
     }
     return !method.kind().isAdaptive()
+        && method.kind() != Method.Kind.DISCRETE
         && graph.delays().isEmpty()
         && graph.events().isEmpty()
         && graph.variables().stream().mapToLong(Graph.Variable::size).sum() <= MOST_VALUES

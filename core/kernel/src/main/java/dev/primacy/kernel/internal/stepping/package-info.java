@@ -6,7 +6,8 @@
  *   <tr><td>One step, from inputs to probes<td>{@code Trajectory}, on a {@code Clock}
  *   <tr><td>What is supplied<td>{@code Inputs}, with a {@code Channel} per input
  *   <tr><td>Delays<td>{@code Delays}, with a {@code History} each
- *   <tr><td>Events<td>{@code Events}, with a {@code Trigger} and its {@code Firings} each
+ *   <tr><td>Events<td>{@code Events}, with a {@code Trigger} and its {@code Firings} each, and
+ *       {@code Windows}
  *   <tr><td>The equations<td>{@code Dynamics}, with its {@code Limits} and {@code Subnormals}
  *   <tr><td>Fixed steps<td>{@code FixedStepper} and its {@code Scheme}; a {@code PaceWatch} calls a
  *       {@code StepAudit}, which says whether a step must be divided
