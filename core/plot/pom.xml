@@ -11,11 +11,7 @@
   </parent>
   <artifactId>primacy-plot</artifactId>
   <name>Primacy plot</name>
-  <description>Traces, bars and heat maps as SVG and PNG.</description>
-
-  <properties>
-    <module.name>dev.primacy.plot</module.name>
-  </properties>
+  <description>Traces, bars, heat maps and network diagrams as SVG and PNG.</description>
 
   <dependencies>
     <dependency>
@@ -31,6 +27,24 @@
       <groupId>de.erichseifert.vectorgraphics2d</groupId>
       <artifactId>VectorGraphics2D</artifactId>
       <version>0.13</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.elk</groupId>
+      <artifactId>org.eclipse.elk.alg.layered</artifactId>
+      <version>0.12.1</version>
+      <exclusions>
+        <!-- ELK asks for any version, which would make builds unrepeatable. Xbase brings one. -->
+        <exclusion>
+          <groupId>com.google.guava</groupId>
+          <artifactId>guava</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- ELK needs this, and does not declare it. Later versions need Java 21. -->
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
+      <version>2.42.0</version>
     </dependency>
   </dependencies>
 </project>

@@ -1,5 +1,6 @@
 package dev.primacy.plot;
 
+import dev.primacy.kernel.Diagram;
 import dev.primacy.kernel.PrimacyException;
 import dev.primacy.kernel.support.AtomicFiles;
 import dev.primacy.kernel.support.Require;
@@ -12,13 +13,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
-/** A picture that can be saved: one {@link Plot}, or several of them arranged together. */
-public abstract sealed class Figure permits Plot, Stack, Grid {
+/** A picture that can be saved: a {@link Plot}, a diagram, or several of them arranged together. */
+public abstract sealed class Figure permits Plot, Stack, Grid, DiagramFigure {
   private static final int MIN_SIDE = 60;
-  private static final int MAX_SIDE = 4000;
+  static final int MAX_SIDE = 4000;
   private static final int MAX_PANELS = 64;
   private static final int PNG_SCALE = 2;
-  private static final int PADDING = 6;
+  static final int PADDING = 6;
 
   private String title = "";
   // 0 until the user chooses a size.
@@ -45,6 +46,15 @@ public abstract sealed class Figure permits Plot, Stack, Grid {
   /** Like {@link #grid(int, Figure...)}. */
   public static Figure grid(int columns, List<? extends Figure> figures) {
     return new Grid(Require.count("columns", columns, 1, MAX_PANELS), panels(figures));
+  }
+
+  /**
+   * A network's boxes and arrows, with a legend; see {@link dev.primacy.kernel.Network#diagram()}.
+   * It may have up to 100 boxes and 300 arrows. Where it has too little room it shrinks as a whole,
+   * text and all.
+   */
+  public static Figure diagram(Diagram diagram) {
+    return new DiagramFigure(diagram);
   }
 
   /**

@@ -55,13 +55,16 @@ final class SvgCanvas extends VectorGraphics2D {
   public void draw(Shape shape) {
     var stroke = (BasicStroke) getStroke();
     float[] dashes = stroke.getDashArray();
+    double width = stroke.getLineWidth() * scale();
     path(
         shape,
         attributes("fill", "none", "stroke", hex((Color) getPaint()))
-            + (stroke.getLineWidth() == 1 ? "" : attributes("stroke-width", stroke.getLineWidth()))
+            + (width == 1 ? "" : attributes("stroke-width", Math.max(width, 0.1)))
             + (dashes == null
                 ? ""
-                : attributes("stroke-dasharray", number(dashes[0]) + " " + number(dashes[1]))));
+                : attributes(
+                    "stroke-dasharray",
+                    number(dashes[0] * scale()) + " " + number(dashes[1] * scale()))));
   }
 
   /** Text is anchored at its middle, so that it stays in place in a font of other widths. */
@@ -76,7 +79,7 @@ final class SvgCanvas extends VectorGraphics2D {
     long degrees =
         Math.round(Math.toDegrees(Math.atan2(transform.getShearY(), transform.getScaleX())));
     String turn = "rotate(" + degrees + " " + number(at.getX()) + " " + number(at.getY()) + ")";
-    int size = getFont().getSize();
+    double size = getFont().getSize() * scale();
     add(
         "<text"
             + attributes("x", at.getX(), "y", at.getY())
@@ -103,6 +106,11 @@ final class SvgCanvas extends VectorGraphics2D {
                 + attributes("style", "image-rendering:pixelated")
                 + attributes("href", "data:image/png;base64," + png)
                 + "/>"));
+  }
+
+  /** How much the drawing is enlarged, to the thousandth so that a mere turn gives 1. */
+  private double scale() {
+    return Math.rint(1000 * Math.sqrt(Math.abs(getTransform().getDeterminant()))) / 1000;
   }
 
   private void path(Shape shape, String paint) {

@@ -1,5 +1,5 @@
 /**
- * Traces, curves, bars and heat maps as SVG and PNG, without a display.
+ * Traces, curves, bars, heat maps and network diagrams as SVG and PNG, without a display.
  *
  * <p>A {@link dev.primacy.plot.Plot} is one pair of labelled axes. It holds {@link
  * dev.primacy.plot.Series}, and {@link dev.primacy.plot.Figure} arranges several plots.
