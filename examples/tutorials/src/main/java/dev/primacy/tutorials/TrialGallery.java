@@ -1,12 +1,11 @@
 package dev.primacy.tutorials;
 
-import dev.primacy.kernel.Condition;
+import dev.primacy.kernel.Ensemble;
 import dev.primacy.kernel.Integrator;
 import dev.primacy.kernel.Network;
 import dev.primacy.kernel.Recording;
 import dev.primacy.kernel.Signal;
 import dev.primacy.kernel.Term;
-import dev.primacy.kernel.support.Parallel;
 import dev.primacy.plot.Plot;
 import dev.primacy.plot.Series;
 import java.nio.file.Path;
@@ -33,15 +32,14 @@ public final class TrialGallery {
   record Choice(int cell, double time) {}
 
   static List<Choice> choices(Network network, Term evidence, double bound, double step, int n) {
-    Condition decided = evidence.anyAbove(bound);
-    return Parallel.allCores()
-        .map(
-            n,
-            seed -> {
-              var sim = network.simulate(Integrator.euler(step).onWholeSteps(), seed);
-              boolean chose = sim.runUntil(decided, 10_000).reached();
-              return new Choice(chose ? sim.largestCell(evidence) : -1, sim.time());
-            });
+    Ensemble.Results results =
+        network
+            .ensemble(Integrator.euler(step).onWholeSteps(), n)
+            .reading(evidence)
+            .runUntil(evidence.anyAbove(bound), 10_000);
+    return Arrays.stream(results.reached())
+        .mapToObj(k -> new Choice(results.largestCell(evidence, k), results.outcome(k).time()))
+        .toList();
   }
 
   static List<Choice> driftDiffusion(double step, int trials) {

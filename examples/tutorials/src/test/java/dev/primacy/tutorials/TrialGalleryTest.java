@@ -104,6 +104,17 @@ class TrialGalleryTest {
     }
   }
 
+  @Test
+  void ornsteinUhlenbeckVarianceNearsItsClosedFormAsTheStepShrinks() {
+    isNearer(finalVariance(0.02), finalVariance(0.2), 0.25 * (1 - Math.exp(-8)));
+  }
+
+  private static Sample finalVariance(double step) {
+    int count = 50_000;
+    double variance = TrialGallery.ornsteinUhlenbeck(step, count).sample(40)[0];
+    return new Sample(variance, 2 * variance * variance, count);
+  }
+
   private static void isNearer(Sample fine, Sample coarse, double exact) {
     assertThat(Math.abs(coarse.mean() - exact) - Math.abs(fine.mean() - exact))
         .isGreaterThan(Math.hypot(fine.margin(), coarse.margin()));
