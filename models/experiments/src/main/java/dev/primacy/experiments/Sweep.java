@@ -1,5 +1,6 @@
 package dev.primacy.experiments;
 
+import dev.primacy.experiments.internal.formats.Cells;
 import dev.primacy.kernel.PrimacyException;
 import dev.primacy.kernel.support.Parallel;
 import dev.primacy.kernel.support.Require;
