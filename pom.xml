@@ -232,6 +232,15 @@
             <!-- Otherwise a package-info without a class file makes every build recompile. -->
             <createMissingPackageInfoClass>true</createMissingPackageInfoClass>
           </configuration>
+          <executions>
+            <!-- Tests run on the class path; .ci/consumer tries the module path. -->
+            <execution>
+              <id>default-testCompile</id>
+              <configuration>
+                <useModulePath>false</useModulePath>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -242,10 +251,7 @@
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
                 <addBuildEnvironmentEntries>false</addBuildEnvironmentEntries>
               </manifest>
-              <manifestEntries>
-                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
-              </manifestEntries>
-            </archive>
+              </archive>
           </configuration>
         </plugin>
         <plugin>
@@ -253,6 +259,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-Xmx1g ${test.jit} -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+            <useModulePath>false</useModulePath>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <properties>
               <configurationParameters>
@@ -265,6 +272,61 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <doclint>all,-missing</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <quiet>true</quiet>
+          <notimestamp>true</notimestamp>
+          <locale>en</locale>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <additionalJOptions>
+            <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            <additionalJOption>-J-XX:+UseSerialGC</additionalJOption>
+          </additionalJOptions>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The two jars above are slow to make, so only an install makes them, and ends with this. -->
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>install-with-sources-and-javadoc</id>
+            <phase>install</phase>
+            <goals>
+              <goal>install</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -319,7 +381,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Formatter, linters, Javadoc and sources jars. -Dquick leaves them out. -->
+    <!-- Formatter and linters. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -357,8 +419,9 @@
             <configuration>
               <showWarnings>true</showWarnings>
               <compilerArgs>
-                <!-- "classfile" only reports annotations that are missing from other projects' jars. -->
-                <arg>-Xlint:all,-processing,-classfile</arg>
+                <!-- "classfile" only reports annotations that are missing from other projects' jars,
+                     and the last two that those jars have no module-info. -->
+                <arg>-Xlint:all,-processing,-classfile,-requires-automatic,-requires-transitive-automatic</arg>
                 <arg>-Werror</arg>
                 <arg>-Xdoclint:all/protected</arg>
                 <arg>-Xdoclint:-missing</arg>
@@ -394,60 +457,6 @@
                     <arg>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=dev.primacy</arg>
                   </compilerArgs>
                 </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-            <version>3.3.1</version>
-            <executions>
-              <execution>
-                <phase>install</phase>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.12.0</version>
-            <configuration>
-              <doclint>all,-missing</doclint>
-              <failOnWarnings>true</failOnWarnings>
-              <quiet>true</quiet>
-              <notimestamp>true</notimestamp>
-              <locale>en</locale>
-              <legacyMode>true</legacyMode>
-              <detectOfflineLinks>false</detectOfflineLinks>
-              <additionalJOptions>
-                <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
-                <additionalJOption>-J-XX:+UseSerialGC</additionalJOption>
-              </additionalJOptions>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>install</phase>
-                <goals>
-                  <goal>jar</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <!-- The two jars above are slow to make, so only an install makes them, and ends with this. -->
-          <plugin>
-            <artifactId>maven-install-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>default-install</id>
-                <phase>none</phase>
-              </execution>
-              <execution>
-                <id>install-with-sources-and-javadoc</id>
-                <phase>install</phase>
-                <goals>
-                  <goal>install</goal>
-                </goals>
               </execution>
             </executions>
           </plugin>

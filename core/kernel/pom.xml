@@ -14,7 +14,6 @@
   <description>Layers, pathways, learning laws, integrators, probes and snapshots.</description>
 
   <properties>
-    <module.name>dev.primacy.kernel</module.name>
     <vector.tests>**/LargeLoopsTest.java</vector.tests>
     <threads>2</threads>
   </properties>
@@ -95,6 +94,7 @@
         <configuration>
           <targetClasses>dev.primacy.kernel.*</targetClasses>
           <targetTests>dev.primacy.kernel.*</targetTests>
+          <parseSurefireArgLine>false</parseSurefireArgLine>
           <excludedGroups>slow</excludedGroups>
           <jvmArgs>
             <arg>-Xmx1g</arg>

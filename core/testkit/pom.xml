@@ -13,10 +13,6 @@
   <name>Primacy testkit</name>
   <description>jqwik generators and checks of the laws of working memories and networks.</description>
 
-  <properties>
-    <module.name>dev.primacy.testkit</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.primacy</groupId>

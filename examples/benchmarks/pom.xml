@@ -14,7 +14,6 @@
   <description>JMH benchmarks and the comparison with Brian2.</description>
 
   <properties>
-    <module.name>dev.primacy.benchmarks</module.name>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>

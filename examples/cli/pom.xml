@@ -14,7 +14,6 @@
   <description>The primacy command and the reproduction report.</description>
 
   <properties>
-    <module.name>dev.primacy.cli</module.name>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
   </properties>
@@ -27,6 +26,17 @@
     <dependency>
       <groupId>dev.primacy</groupId>
       <artifactId>primacy-plot</artifactId>
+      <!-- Only diagrams need these, and their signatures would spoil the merged jar. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.eclipse.elk</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.eclipse.xtext</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>dev.primacy</groupId>
@@ -110,6 +120,10 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.primacy.cli.Main</mainClass>
+                  <manifestEntries>
+                    <!-- For VectorModule. -->
+                    <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+                  </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer" />
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">

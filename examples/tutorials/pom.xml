@@ -14,7 +14,6 @@
   <description>Short programs from which the manual cuts its snippets.</description>
 
   <properties>
-    <module.name>dev.primacy.tutorials</module.name>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
   </properties>

@@ -13,10 +13,6 @@
   <name>Primacy cARTWORD</name>
   <description>The cARTWORD model of Grossberg and Kazerounian (2011).</description>
 
-  <properties>
-    <module.name>dev.primacy.cartword</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.primacy</groupId>

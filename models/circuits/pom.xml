@@ -13,10 +13,6 @@
   <name>Primacy circuits</name>
   <description>The classic circuits of Grossberg's review of recurrent networks.</description>
 
-  <properties>
-    <module.name>dev.primacy.circuits</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.primacy</groupId>

@@ -13,10 +13,6 @@
   <name>Primacy experiments</name>
   <description>Human recall data, scoring, fitting and sweeps.</description>
 
-  <properties>
-    <module.name>dev.primacy.experiments</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.primacy</groupId>

@@ -13,10 +13,6 @@
   <name>Primacy lexicon</name>
   <description>Words, pronunciations and their file formats.</description>
 
-  <properties>
-    <module.name>dev.primacy.lexicon</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.primacy</groupId>

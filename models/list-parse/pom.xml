@@ -13,10 +13,6 @@
   <name>Primacy LIST PARSE</name>
   <description>The LIST PARSE model of Grossberg and Pearson (2008).</description>
 
-  <properties>
-    <module.name>dev.primacy.listparse</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.primacy</groupId>

@@ -14,7 +14,6 @@
   <description>The Masking Field of Kazerounian and Grossberg (2014).</description>
 
   <properties>
-    <module.name>dev.primacy.maskingfield</module.name>
     <test.jit>-XX:+TieredCompilation</test.jit>
   </properties>
 

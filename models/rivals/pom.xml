@@ -13,10 +13,6 @@
   <name>Primacy rivals</name>
   <description>CMR, SEM, SIMPLE and the primacy model, restated for comparison.</description>
 
-  <properties>
-    <module.name>dev.primacy.rivals</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.primacy</groupId>

@@ -13,10 +13,6 @@
   <name>Primacy running speech</name>
   <description>A streaming Masking Field, which hears words in unsegmented phonemes.</description>
 
-  <properties>
-    <module.name>dev.primacy.speech</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.primacy</groupId>

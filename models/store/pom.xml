@@ -13,10 +13,6 @@
   <name>Primacy STORE</name>
   <description>The STORE 0-3 working memories of Bradski, Carpenter and Grossberg (1994).</description>
 
-  <properties>
-    <module.name>dev.primacy.store</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.primacy</groupId>

@@ -43,6 +43,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ReproduceCommand.class,
     })
 public final class Main {
+  private static final String VERBOSE = "--verbose";
   private static final int FAILURE = 1;
   private static final int BAD_INPUT = 2;
 
@@ -53,6 +54,13 @@ public final class Main {
       description = "Show this help.")
   boolean help;
 
+  // Read by main, since the log's level is fixed before any argument is parsed.
+  @Option(
+      names = VERBOSE,
+      scope = ScopeType.INHERIT,
+      description = "Show the library's log on standard error.")
+  boolean verbose;
+
   @Option(names = "--version", versionHelp = true, description = "Show the version.")
   boolean version;
 
@@ -62,6 +70,10 @@ public final class Main {
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
     Locale.setDefault(Locale.ROOT);
+    if (Arrays.stream(args).takeWhile(arg -> !arg.equals("--")).anyMatch(VERBOSE::equals)) {
+      System.setProperty("org.slf4j.simpleLogger.log.dev.primacy", "debug");
+    }
+    VectorModule.load();
     System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
   }
 
