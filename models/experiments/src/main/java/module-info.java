@@ -11,4 +11,5 @@ module dev.primacy.experiments {
   requires static org.dhatim.fastexcel.reader;
 
   exports dev.primacy.experiments;
+  exports dev.primacy.experiments.benchmarks;
 }
