@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Finds the cells that did the most masking, by the sum of their signal over time. */
+/** Finds the cells that were most active, by the sum over time of their activity above 0. */
 final class Rivals implements Observer {
   private static final double SAMPLES_PER_UNIT = 4;
 
@@ -26,8 +26,7 @@ final class Rivals implements Observer {
       Chunk chunk = cells.get(j).chunk;
       if (activities[j] > 0 && chunk.word != null) {
         int start = Math.toIntExact(erased + cells.get(j).start);
-        totals.merge(
-            new Cell(chunk.word, chunk.form, start), Math.pow(activities[j], 4), Double::sum);
+        totals.merge(new Cell(chunk.word, chunk.form, start), activities[j], Double::sum);
       }
     }
   }

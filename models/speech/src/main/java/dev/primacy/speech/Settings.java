@@ -30,7 +30,7 @@ final class Settings {
   static final Parameter PULSE = Parameter.within("pulse", "on", 0.5, 0.1, 100);
   static final Parameter GAP = Parameter.within("gap", "off", 0.5, 0, 100);
 
-  static final Parameter SLACK = Parameter.nonNegative("slack", "slack", 0.5);
+  static final Parameter SLEEP = Parameter.count("sleep", "sleep", 1, 0, 1);
   static final Parameter STEP = Parameter.within("step", "dt", 0.02, 1e-5, 0.1);
   static final Parameter TOLERANCE = Parameter.within("tolerance", "tolerance", 1e-3, 1e-10, 1e-3);
 
@@ -58,7 +58,7 @@ final class Settings {
           CLARITY,
           PULSE,
           GAP,
-          SLACK,
+          SLEEP,
           STEP,
           TOLERANCE);
 

@@ -5,25 +5,28 @@ import static dev.primacy.speech.Settings.DECAY;
 import static dev.primacy.speech.Settings.ITEM_GAIN;
 import static dev.primacy.speech.Settings.MISMATCH_COST;
 import static dev.primacy.speech.Settings.SIGNAL_SCALE;
-import static dev.primacy.speech.Settings.SLACK;
+import static dev.primacy.speech.Settings.SLEEP;
 
 import dev.primacy.kernel.support.Parameters;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * Leaves out the cells that would stay below 0, where they send no signal. It only saves time, and
- * a large {@code slack} turns it off. A cell sleeps if its cost, with that of its mismatch,
+ * Leaves out the cells that would stay below 0, where they send no signal. It only saves time. A
+ * cell sleeps if its cost, with that of its mismatch,
  *
  * <ul>
- *   <li>is above that of bare items on the same ranks; or
- *   <li>is above that of another cell on the same ranks by {@code c0 (A + 2 excitation)}. The two
- *       get the same excitation and masking, so this one is below 0 while the other is below {@code
- *       c0}, where masking holds it.
+ *   <li>is well above that of bare items on the same ranks; or
+ *   <li>is above that of a cell on the same items, and no longer than itself, by {@code c0 (A + 2
+ *       excitation)}. The two get the same excitation and masking, so this one settles below 0
+ *       while the other is below {@code c0}, where masking holds it.
  * </ul>
  */
 final class SleepRule {
+  private static final double SLACK = 0.5;
+
   /** The cells that stay awake whatever they cost. */
   interface Watched {
     boolean anyAmong(int start, int firstChunk, int endChunk);
@@ -38,7 +41,8 @@ final class SleepRule {
   private final double mismatchCost;
   private final double signalScale;
   private final double bareCost;
-  private final double slack;
+  private final boolean enabled;
+  private final double leastCost;
   private final int symbols;
 
   SleepRule(Chunks chunks, int symbols, Parameters parameters) {
@@ -49,7 +53,9 @@ final class SleepRule {
     mismatchCost = parameters.get(MISMATCH_COST);
     signalScale = parameters.get(SIGNAL_SCALE);
     bareCost = parameters.get(BARE_COST);
-    slack = parameters.get(SLACK);
+    enabled = parameters.get(SLEEP) > 0;
+    leastCost =
+        IntStream.range(0, chunks.count()).mapToDouble(k -> chunks.get(k).cost).min().orElseThrow();
   }
 
   /**
@@ -75,7 +81,7 @@ final class SleepRule {
 
     Scan(Memory memory, List<AwakeCell> earlier, Watched watched) {
       this.earlier = earlier;
-      this.watched = watched;
+      this.watched = enabled ? watched : (start, first, end) -> true;
       sounds = memory.banks.stream().map(bank -> bank.sound).toList();
       shares = new double[sounds.size()][symbols];
       largestShares = new double[sounds.size()];
@@ -92,6 +98,7 @@ final class SleepRule {
       List<AwakeCell> cells = new ArrayList<>();
       for (int start = 0; start < sounds.size(); start++) {
         int index = 0;
+        double best = Double.POSITIVE_INFINITY;
         while (index < chunks.count()) {
           int size = chunks.get(index).size();
           int heard = Math.min(size, sounds.size() - start);
@@ -99,7 +106,17 @@ final class SleepRule {
           while (index < chunks.count() && chunks.get(index).size() == size) {
             index = addCohort(start, index, heard, rivals);
           }
-          addSurvivors(rivals, heard, cells);
+          // Cells that reach beyond the last item all cover the same items.
+          best = heard < size ? best : Double.POSITIVE_INFINITY;
+          for (Candidate rival : rivals) {
+            best = Math.min(best, rival.mostCost);
+          }
+          double limit = best + signalScale * (decay + 2 * itemGain * heard);
+          for (Candidate rival : rivals) {
+            if (rival.kept || rival.leastCost <= limit) {
+              cells.add(rival.cell);
+            }
+          }
         }
       }
       return cells;
@@ -108,7 +125,7 @@ final class SleepRule {
     /** Adds the cells that expect the same of the ranks heard, and returns the next chunk. */
     private int addCohort(int start, int first, int heard, List<Candidate> rivals) {
       int[] expected = chunks.get(first).expected;
-      double room = bareCost * heard + slack;
+      double room = bareCost * heard + SLACK;
       double least = 0;
       double now = 0;
       double most = 0;
@@ -118,7 +135,7 @@ final class SleepRule {
         least += share > 0 ? 0 : largestShares[rank];
         now += largestShares[rank] - share;
         most += share == 1 ? 0 : 1;
-        if (penalty(now) > room) {
+        if (leastCost + penalty(now) > room) {
           // No word that begins like this can do better.
           int end = chunks.endOfCohort(first, k + 1);
           if (!watched.anyAmong(start, first, end)) {
@@ -156,16 +173,6 @@ final class SleepRule {
           && earlier.get(nextEarlier).standsFor(cell.start, cell.first)) {
         cell.activity = earlier.get(nextEarlier).activity;
         cell.gate = earlier.get(nextEarlier).gate;
-      }
-    }
-
-    private void addSurvivors(List<Candidate> rivals, int heard, List<AwakeCell> cells) {
-      double best = rivals.stream().mapToDouble(Candidate::mostCost).min().orElse(0);
-      double limit = best + signalScale * (decay + 2 * itemGain * heard) + slack;
-      for (Candidate rival : rivals) {
-        if (rival.kept || rival.leastCost <= limit) {
-          cells.add(rival.cell);
-        }
       }
     }
   }

@@ -55,7 +55,7 @@ class IntegrationTest {
 
   private static void assertSleepDoesNotMatter(Lexicon lexicon, int streams) {
     StreamingField field = StreamingField.of(lexicon);
-    StreamingField allAwake = field.toBuilder().set("slack", 1e9).build();
+    StreamingField allAwake = field.toBuilder().set("sleep", 0).build();
     var random = new Random(3);
     double shift = 0;
     for (int k = 0; k < streams; k++) {
