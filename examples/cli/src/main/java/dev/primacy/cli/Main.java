@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       StoreCommand.class,
       ChunkCommand.class,
       HearCommand.class,
+      ListenCommand.class,
       RecallCommand.class,
       PerformCommand.class,
       ScoreCommand.class,
