@@ -22,6 +22,7 @@ final class Comparison {
     groups.put("brian2", this::againstBrian2);
     groups.put("loops", this::againstFlatLoops);
     groups.put("masking", this::maskingField);
+    groups.put("speech", SpeechComparison::printRows);
     groups.put("threads", this::threads);
     groups.put("growth", this::growth);
   }

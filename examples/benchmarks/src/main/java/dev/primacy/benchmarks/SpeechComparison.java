@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
 
@@ -29,16 +28,12 @@ final class SpeechComparison {
 
   private SpeechComparison() {}
 
-  public static void main(String[] args) {
-    if (args.length != 1) {
-      System.err.println("usage: SpeechComparison LEXICON, with 20,000 words or more");
-      System.exit(2);
-    }
-    printRows(Lexicon.read(Path.of(args[0])));
-  }
-
   /** Takes the commonest words of the lexicon, or a sample if it has no frequencies. */
-  static void printRows(Lexicon all) {
+  static void printRows() {
+    if (!Rows.hasLexicon("Running speech")) {
+      return;
+    }
+    Lexicon all = Lexicon.read(Path.of(System.getProperty(Workloads.LEXICON_PROPERTY)));
     Lexicon lexicon = chosen(all, 3000);
     time(lexicon, 0);
     if (hasFrequencies(lexicon)) {
@@ -62,16 +57,12 @@ final class SpeechComparison {
       theirs = Math.min(theirs, peer.seconds());
       requireAgreement(lexicon, heard, peer.words());
     }
-    double perWord = 1000.0 / (STREAMS * WORDS_IN_A_STREAM);
-    System.out.printf(
-        Locale.ROOT,
-        "| Running speech, CPU time of a word among 3,000, phi %s; C | %.1f ms | %.1f ms | %.2fx | at most %dx | %s |%n",
-        frequencyWeight,
-        ours * perWord,
-        theirs * perWord,
-        ours / theirs,
-        MOST_TIMES_SLOWER,
-        verdict(ours <= MOST_TIMES_SLOWER * theirs));
+    int words = STREAMS * WORDS_IN_A_STREAM;
+    Rows.slower(
+        "Running speech, a word among 3,000, phi " + frequencyWeight + "; C",
+        ours / words,
+        theirs / words,
+        MOST_TIMES_SLOWER);
   }
 
   /** The most heap that is in use, lexicon and all, at any phoneme of a stream with some noise. */
@@ -87,12 +78,13 @@ final class SpeechComparison {
       megabytes = Math.max(megabytes, used / 1e6);
     }
     listener.finish();
-    System.out.printf(
-        Locale.ROOT,
-        "| Running speech, heap with 20,000 words | %.0f MB | | | at most %d MB | %s |%n",
-        megabytes,
-        MOST_MEGABYTES,
-        verdict(megabytes <= MOST_MEGABYTES));
+    Rows.print(
+        "Running speech, heap with 20,000 words",
+        Math.round(megabytes) + " MB",
+        "",
+        "",
+        "at most " + MOST_MEGABYTES + " MB",
+        megabytes <= MOST_MEGABYTES);
   }
 
   private static void requireAgreement(
@@ -134,9 +126,5 @@ final class SpeechComparison {
 
   private static boolean hasFrequencies(Lexicon lexicon) {
     return lexicon.entries().stream().allMatch(word -> word.frequency().orElse(0) > 0);
-  }
-
-  private static String verdict(boolean met) {
-    return met ? "met" : "missed";
   }
 }

@@ -2,19 +2,13 @@ package dev.primacy.benchmarks;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.primacy.kernel.PrimacyException;
+import dev.primacy.kernel.support.AtomicFiles;
 import dev.primacy.lexicon.Entry;
 import dev.primacy.lexicon.Lexicon;
-import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 
 /** Compiles and runs {@code speech_peer.c}, the streaming field as hand-written C. */
 final class SpeechPeer {
@@ -44,38 +38,12 @@ final class SpeechPeer {
   }
 
   private static List<String> run(List<String> input) {
-    try (InputStream source = SpeechPeer.class.getResourceAsStream("speech_peer.c")) {
-      Path folder = Files.createTempDirectory("speech-peer-");
-      try {
-        Files.copy(Objects.requireNonNull(source), folder.resolve("peer.c"));
-        File in = Files.write(folder.resolve("in"), input).toFile();
-        Path out = folder.resolve("out");
-        complete(
-            new ProcessBuilder(
-                    "cc", "-O3", "-march=native", "-ffast-math", "peer.c", "-o", "peer", "-lm")
-                .directory(folder.toFile()));
-        complete(
-            new ProcessBuilder(folder.resolve("peer").toString())
-                .redirectInput(in)
-                .redirectOutput(out.toFile()));
-        return Files.readAllLines(out);
-      } finally {
-        try (Stream<Path> files = Files.list(folder)) {
-          files.forEach(file -> file.toFile().delete());
-        }
-        Files.delete(folder);
-      }
-    } catch (IOException e) {
-      throw new PrimacyException("the speech benchmark needs a C compiler: " + e.getMessage(), e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new PrimacyException("interrupted", e);
-    }
-  }
-
-  private static void complete(ProcessBuilder process) throws IOException, InterruptedException {
-    if (process.redirectError(ProcessBuilder.Redirect.INHERIT).start().waitFor() != 0) {
-      throw new PrimacyException(String.join(" ", process.command()) + " failed");
-    }
+    Path file = Processes.HOME.resolve("target/speech_peer.in");
+    AtomicFiles.writeText(file, String.join("\n", input) + "\n");
+    String program = Processes.compiled("speech_peer");
+    return Processes.output(
+            "the C program failed", "sh", "-c", "\"$0\" < \"$1\"", program, file.toString())
+        .lines()
+        .toList();
   }
 }
