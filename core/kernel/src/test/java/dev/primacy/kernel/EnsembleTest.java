@@ -220,4 +220,45 @@ class EnsembleTest {
       assertThat(Thread.interrupted()).isTrue();
     }
   }
+
+  @ParameterizedTest
+  @MethodSource("fixed")
+  void plainTrialsGoSideBySideAndSeldomTakeAStepTwice(Integrator integrator) {
+    List<Double> seen = new ArrayList<>();
+    Signal spy = value -> seen.add(value) ? Math.tanh(value) : 0;
+    var w = net.weights("w", Wiring.dense(3, 3)).startingAt(0.1);
+    w.learning(LearningLaw.instar(0.01), input, input);
+    var mark = net.additive("mark", 1).decay(0.01).drivenBy(x.sum().times(1e-6));
+    x.drivenBy(mark.through(spy), input.via(w), x.offSurround().times(-0.05), x.max().times(0.01));
+    Network network = net.build();
+    double duration = 300 * integrator.method.step();
+    var sim = network.simulate(integrator);
+    sim.set(input, 1);
+    sim.run(duration);
+    int ofOne = seen.size();
+    seen.clear();
+    network
+        .ensemble(integrator, 48)
+        .on(Parallel.threads(1))
+        .preparing(
+            trial -> {
+              trial.set(input, 1);
+              trial.set(mark, 1000 * trial.number());
+            })
+        .runUntil(x.anyBelow(-99), duration);
+    assertThat(seen.size()).isBetween(45 * ofOne, 53 * ofOne);
+    assertThat(seen.indexOf(47_000.0)).isBetween(0, ofOne - 1);
+  }
+
+  @ParameterizedTest
+  @MethodSource("fixed")
+  void feedbackThatOutrunsTheStepIsCaughtInItsOwnLane(Integrator integrator) {
+    x.inhibitedBy(x.offSurround().sum().times(input.select(1)));
+    expectLoneRuns(
+        integrator,
+        60,
+        k -> Stimulus.pattern(k * 0.05, k % 4 == 0 ? 9 + k : 0, 0).after(1).and(Stimulus.cells(2)),
+        x.select(0).anyAbove(2),
+        x);
+  }
 }

@@ -209,4 +209,17 @@ class EventTest {
     other.additive("x", 1).drivenBy(Term.time().delayed(1.5));
     refused(() -> other.build().simulate(Integrator.discrete()), "lag", "1.5");
   }
+
+  @Test
+  void aCascadeThatWasUndoneLeavesItsEventsReady() {
+    var divisor = net.input("divisor", 1);
+    var y = net.additive("y", 1);
+    var go = net.when("go", clock.anyAbove(1)).set(y, Term.constant(6).dividedBy(divisor));
+    var sim = net.build().simulate(Integrator.euler(0.5));
+    refused(() -> sim.run(2), "'go'", "undefined");
+    sim.set(divisor, 2);
+    sim.run(1);
+    close(sim.value(y, 0), 3, 0);
+    close(sim.times(go), 1e-9, 1);
+  }
 }

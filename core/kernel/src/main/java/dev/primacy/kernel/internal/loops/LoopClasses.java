@@ -15,14 +15,18 @@ final class LoopClasses {
 
   static Loop newLoop(LoopShape shape) {
     if (BY_SHAPE.size() > MOST_CLASSES) {
-      // Hidden classes are unloaded once their last loop is gone.
-      BY_SHAPE.clear();
+      forget();
     }
     try {
       return BY_SHAPE.computeIfAbsent(shape.key(), unused -> define(shape)).newInstance();
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("cannot create a compiled loop", e);
     }
+  }
+
+  /** Hidden classes are unloaded once their last loop is gone. */
+  static void forget() {
+    BY_SHAPE.clear();
   }
 
   private static Constructor<? extends Loop> define(LoopShape shape) {

@@ -91,11 +91,11 @@ final class Lanes implements Sources {
       Trajectory.requireNoInterrupt();
       scheme.apply(from, 0, 1, state);
       ArrayMath.spread(suspicion.read(state, 1)[0], marks);
-      watch.mark(state, marks);
     } catch (RuntimeException inSomeLane) {
       // It will be raised again by the trial that it belongs to, when that is alone.
       Arrays.fill(marks, 1);
     }
+    watch.mark(state, marks);
     for (int lane = idle.nextSetBit(0); lane >= 0; lane = idle.nextSetBit(lane + 1)) {
       marks[lane] = 0;
     }
