@@ -25,9 +25,6 @@ final class Lanes implements Sources {
 
   final double[] times;
 
-  /** Not 0 for the lanes whose last step does not stand. */
-  final double[] marks;
-
   final LaneNoise noise;
   final Widening widening;
   private final Graph one;
@@ -38,6 +35,9 @@ final class Lanes implements Sources {
   private final LaneWatch watch;
   private final Readout suspicion;
   private final BitSet idle = new BitSet();
+  // Not 0 for the lanes whose last step does not stand.
+  private final double[] marks;
+  private final double[] unmarked;
   private double[][] state;
   private double[][] next;
   private long version;
@@ -51,6 +51,7 @@ final class Lanes implements Sources {
     lengths = supplied[widening.lengthSlot];
     times = supplied[widening.timeSlot];
     marks = new double[width];
+    unmarked = new double[width];
     noise = new LaneNoise(one, widening, supplied);
     state = new double[wide.variables().size()][width];
     dynamics = new Dynamics(wide, this, new Limits(wide, this), new BitSet());
@@ -80,8 +81,7 @@ final class Lanes implements Sources {
     version++;
   }
 
-  /** Takes the step, and says whether any lane is marked. */
-  boolean step() {
+  void step() {
     double[][] from = state;
     state = next;
     next = from;
@@ -96,14 +96,24 @@ final class Lanes implements Sources {
       Arrays.fill(marks, 1);
     }
     watch.mark(state, marks);
-    for (int lane = idle.nextSetBit(0); lane >= 0; lane = idle.nextSetBit(lane + 1)) {
-      marks[lane] = 0;
-    }
     if (++steps % STEPS_BETWEEN_FLUSHES == 0) {
       subnormals.flush(dynamics.changing, state);
       watch.flush();
     }
-    return ArrayMath.sum(marks, 0, marks.length) != 0;
+  }
+
+  /** The first busy lane from the given one on whose last step does not stand, or -1. */
+  int nextMarked(int from) {
+    for (int lane = from; ; lane++) {
+      int skipped = Arrays.mismatch(marks, lane, marks.length, unmarked, lane, marks.length);
+      if (skipped < 0) {
+        return -1;
+      }
+      lane += skipped;
+      if (marks[lane] != 0 && !idle.get(lane)) {
+        return lane;
+      }
+    }
   }
 
   /**

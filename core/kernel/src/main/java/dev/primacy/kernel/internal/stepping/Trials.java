@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * network that does not suit lanes runs wholly there.
  */
 public final class Trials {
-  private static final int MOST_LANES = 256;
+  private static final int MOST_LANES = 512;
   private static final int FEWEST_LANES = 48;
   private static final int MOST_VALUES = 255;
   private static final int MOST_NODES = 5000;
@@ -124,19 +124,17 @@ public final class Trials {
   }
 
   private void stepTogether(Lanes lanes) {
-    boolean marked = lanes.step();
+    lanes.step();
     steps++;
     if (lanes.widening.readsTime()) {
       for (int k = 0; k < ticks.length; k++) {
         lanes.times[k] = ++ticks[k] * step;
       }
     }
-    for (int k = 0; marked && k < all.length; k++) {
-      if (lanes.marks[k] != 0 && all[k].script != null) {
-        moveClock(all[k], steps - 1);
-        lanes.copyOut(k, true, alone);
-        attend(all[k], true);
-      }
+    for (int k = lanes.nextMarked(0); k >= 0; k = lanes.nextMarked(k + 1)) {
+      moveClock(all[k], steps - 1);
+      lanes.copyOut(k, true, alone);
+      attend(all[k], true);
     }
     if (steps >= nextDue) {
       nextDue = Long.MAX_VALUE;
