@@ -1,7 +1,6 @@
 package dev.primacy.kernel;
 
 import dev.primacy.kernel.support.Require;
-import java.util.function.DoubleUnaryOperator;
 
 /**
  * A signal function {@code f(w)}: what a cell sends for its activity {@code w}. A lambda without
@@ -10,15 +9,9 @@ import java.util.function.DoubleUnaryOperator;
  * 0)}.
  */
 @FunctionalInterface
-public interface Signal extends DoubleUnaryOperator {
+public interface Signal {
   /** The signal for one activity. */
   double apply(double activity);
-
-  /** The same as {@link #apply}. */
-  @Override
-  default double applyAsDouble(double activity) {
-    return apply(activity);
-  }
 
   /** How a listing shows this function of the argument. */
   default String describe(String argument) {

@@ -80,7 +80,7 @@ final class Signals {
                 Form.filled(described, shown).stream()
                     .map(part -> part instanceof String words ? notation.words(words) : part)
                     .toList();
-    return Applied.cellwise(new Operation.Call(signal), form, w);
+    return Applied.cellwise(new Operation.Call(signal::apply), form, w);
   }
 
   static Signal linear(Term gain) {

@@ -41,7 +41,7 @@ class LargeLoopsTest {
             Signal.threshold(0.2),
             (Signal) Math::sin)) {
       Term sent = x.through(signal);
-      double total = Arrays.stream(start).map(signal).sum();
+      double total = Arrays.stream(start).map(signal::apply).sum();
       close(
           sim.values(sent.offSurround()),
           1e-11,

@@ -53,7 +53,7 @@ class TermTest {
             Signal.logistic(3),
             Signal.tanh(),
             Signal.of("named", Signal.exp()))) {
-      expect(x.through(signal), Arrays.stream(sim.values(x)).map(signal).toArray());
+      expect(x.through(signal), Arrays.stream(sim.values(x)).map(signal::apply).toArray());
     }
   }
 
