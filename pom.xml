@@ -24,6 +24,7 @@
     <module>models/circuits</module>
     <module>models/experiments</module>
     <module>models/rivals</module>
+    <module>models/figures</module>
     <module>examples/cli</module>
     <module>examples/tutorials</module>
     <module>examples/benchmarks</module>
@@ -98,6 +99,11 @@
       <dependency>
         <groupId>dev.primacy</groupId>
         <artifactId>primacy-rivals</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.primacy</groupId>
+        <artifactId>primacy-figures</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

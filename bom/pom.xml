@@ -73,6 +73,11 @@
         <artifactId>primacy-rivals</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>dev.primacy</groupId>
+        <artifactId>primacy-figures</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

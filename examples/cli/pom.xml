@@ -75,6 +75,10 @@
       <artifactId>primacy-rivals</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.primacy</groupId>
+      <artifactId>primacy-figures</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-stat</artifactId>
     </dependency>

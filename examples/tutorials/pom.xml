@@ -65,6 +65,10 @@
     </dependency>
     <dependency>
       <groupId>dev.primacy</groupId>
+      <artifactId>primacy-figures</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.primacy</groupId>
       <artifactId>primacy-testkit</artifactId>
     </dependency>
   </dependencies>

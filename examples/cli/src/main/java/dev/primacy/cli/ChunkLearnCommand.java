@@ -1,18 +1,16 @@
 package dev.primacy.cli;
 
+import dev.primacy.figures.MaskingFieldFigures;
 import dev.primacy.kernel.support.Numbers;
 import dev.primacy.maskingfield.Epoch;
 import dev.primacy.maskingfield.InitialWeights;
 import dev.primacy.maskingfield.Learner;
 import dev.primacy.maskingfield.MaskingField;
 import dev.primacy.plot.Figure;
-import dev.primacy.plot.Plot;
-import dev.primacy.plot.Series;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -134,16 +132,7 @@ final class ChunkLearnCommand extends Action {
   }
 
   private Figure figure(List<Epoch> history, int lists) {
-    Plot top =
-        mode == Mode.SUPERVISED
-            ? curve("resets", history, Epoch::resets)
-            : curve("distinct chunks", history, Epoch::distinct).yRange(0, 1.05 * lists);
-    return Figure.stack(top, curve("worst weight error", history, Epoch::weightError))
+    return MaskingFieldFigures.learning(history)
         .title("Learning " + lists + " lists, " + mode.name().toLowerCase(Locale.ROOT));
-  }
-
-  private static Plot curve(String name, List<Epoch> history, ToDoubleFunction<Epoch> measure) {
-    double[] values = history.stream().mapToDouble(measure).toArray();
-    return Plot.of("epoch", name).add(Series.line("", values).withMarkers());
   }
 }

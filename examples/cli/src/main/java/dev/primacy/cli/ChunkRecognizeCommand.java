@@ -1,5 +1,6 @@
 package dev.primacy.cli;
 
+import dev.primacy.figures.MaskingFieldFigures;
 import dev.primacy.kernel.PrimacyException;
 import dev.primacy.kernel.support.Numbers;
 import dev.primacy.kernel.support.Require;
@@ -8,9 +9,7 @@ import dev.primacy.lexicon.Lexicon;
 import dev.primacy.maskingfield.Chunk;
 import dev.primacy.maskingfield.MaskingField;
 import dev.primacy.maskingfield.Recognition;
-import dev.primacy.maskingfield.RecordedTrial;
 import dev.primacy.plot.Figure;
-import dev.primacy.plot.Plot;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -177,19 +176,10 @@ final class ChunkRecognizeCommand extends Action {
       warn("the plot shows the first " + MOST_PLOTTED + " inputs");
     }
     List<Figure> panels =
-        lists.stream().limit(MOST_PLOTTED).map(list -> competition(field, list)).toList();
+        lists.stream()
+            .limit(MOST_PLOTTED)
+            .map(list -> MaskingFieldFigures.competition(field, list))
+            .toList();
     return Figure.grid(Math.min(2, panels.size()), panels);
-  }
-
-  private static Figure competition(MaskingField field, List<String> list) {
-    RecordedTrial trial = field.record(list);
-    Plot cells =
-        Plot.traces(trial.cells())
-            .yLabel("chunk activity")
-            .threshold(field.parameters().get("threshold"), "choice");
-    // In deferred mode the memory no longer changes by the time that the cells start.
-    Plot memory = Plot.traces(trial.memory()).yLabel("working memory");
-    Figure figure = field.isDeferred() ? cells : Figure.stack(cells, memory);
-    return figure.title("Input " + String.join(" ", list));
   }
 }

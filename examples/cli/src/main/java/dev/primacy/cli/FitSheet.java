@@ -4,6 +4,7 @@ import dev.primacy.cli.FitCommand.DataSet;
 import dev.primacy.experiments.FitResult;
 import dev.primacy.experiments.FittedCurve;
 import dev.primacy.experiments.RecallModel;
+import dev.primacy.figures.RecallFigures;
 import dev.primacy.kernel.support.Numbers;
 import dev.primacy.kernel.support.Parameters;
 import dev.primacy.plot.Figure;
@@ -81,12 +82,7 @@ record FitSheet(RecallModel start, List<DataSet> sets, FitResult found, List<Fit
   Figure figure() {
     List<Plot> plots = new ArrayList<>();
     for (FittedCurve curve : found.curves().stream().limit(MOST_PLOTS).toList()) {
-      Plot plot =
-          Plot.of("serial position", "proportion correct")
-              .yRange(0, 1)
-              .title(curve.name() + ": RMSE " + Numbers.fixed(curve.rmse(), 3))
-              .add(Series.points("data", curve.observed()))
-              .add(Series.line("fitted", curve.model()));
+      Plot plot = RecallFigures.fit(curve);
       if (plots.size() < folds.size()) {
         plot = plot.add(Series.line("left out", leftOut(plots.size()).model()).dashed());
       } else if (!found.standardErrors().isEmpty()) {

@@ -1,13 +1,11 @@
 package dev.primacy.cli;
 
-import dev.primacy.cli.report.ListParsePlots;
+import dev.primacy.figures.ListParseFigures;
 import dev.primacy.kernel.PrimacyException;
 import dev.primacy.kernel.support.Numbers;
 import dev.primacy.listparse.FreeRecall;
 import dev.primacy.listparse.ListParse;
 import dev.primacy.listparse.StudyList;
-import dev.primacy.plot.Figure;
-import dev.primacy.plot.Series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -73,7 +71,7 @@ final class FreeRecallCommand extends Action {
     for (int p = 0; p < recall.length; p++) {
       rows.get(p).add(Result.bar(recall[p], 1));
     }
-    plot.save(() -> figure(recall, byLastRehearsal));
+    plot.save(() -> ListParseFigures.freeRecall(free).title("Free recall, " + mode));
     double total = Arrays.stream(recall).sum();
     return new Result()
         .put("recall", recall)
@@ -102,12 +100,5 @@ final class FreeRecallCommand extends Action {
           throw new PrimacyException(
               "--mode must be immediate, delayed or continuous, but is '" + mode + "'");
     };
-  }
-
-  private Figure figure(double[] recall, double[] byLastRehearsal) {
-    return ListParsePlots.byPosition("probability of recall")
-        .title("Free recall, " + mode)
-        .add(Series.line("by position presented", recall).withMarkers())
-        .add(Series.line("by position last rehearsed", byLastRehearsal).dashed());
   }
 }

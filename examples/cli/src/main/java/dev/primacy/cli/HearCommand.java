@@ -5,7 +5,7 @@ import dev.primacy.cartword.Episode;
 import dev.primacy.cartword.Hearing;
 import dev.primacy.cartword.Restoration;
 import dev.primacy.cartword.Restoration.Masking;
-import dev.primacy.cli.report.HearingPlots;
+import dev.primacy.figures.CartwordFigures;
 import dev.primacy.kernel.PrimacyException;
 import dev.primacy.kernel.support.Numbers;
 import dev.primacy.kernel.support.Require;
@@ -215,7 +215,8 @@ final class HearCommand extends Action {
   private static Figure figure(List<Hearing> heard) {
     int rows = heard.size() > 3 ? 2 : 1;
     int columns = (heard.size() + rows - 1) / rows;
-    return Figure.grid(columns, heard.stream().map(HearingPlots::layers).toList())
+    return Figure.grid(
+            columns, heard.stream().map(CartwordFigures::of).map(CartwordFigures::layers).toList())
         .size(120 + 600 * columns, 870 * rows);
   }
 

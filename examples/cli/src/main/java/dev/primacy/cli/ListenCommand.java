@@ -1,6 +1,6 @@
 package dev.primacy.cli;
 
-import dev.primacy.cli.report.ListeningPlots;
+import dev.primacy.figures.SpeechFigures;
 import dev.primacy.kernel.PrimacyException;
 import dev.primacy.kernel.support.Numbers;
 import dev.primacy.kernel.support.Require;
@@ -182,7 +182,8 @@ final class ListenCommand extends Action {
   }
 
   private static Figure figure(StreamingField field, List<Heard> heard) {
-    List<Figure> figures = heard.stream().map(one -> ListeningPlots.of(field, one.input)).toList();
+    List<Figure> figures =
+        heard.stream().map(one -> SpeechFigures.competition(field, one.input)).toList();
     return figures.size() == 1
         ? figures.get(0)
         : Figure.grid(1, figures).size(900, 440 * figures.size());

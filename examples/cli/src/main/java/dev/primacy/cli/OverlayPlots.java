@@ -2,30 +2,31 @@ package dev.primacy.cli;
 
 import dev.primacy.experiments.Measure;
 import dev.primacy.experiments.Overlay;
-import dev.primacy.experiments.Score;
-import dev.primacy.experiments.Score.Estimate;
+import dev.primacy.figures.RecallFigures;
 import dev.primacy.plot.Figure;
 import dev.primacy.plot.Plot;
-import dev.primacy.plot.Series;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 
 /** Models' curves over people's, as plots and as JSON. */
 final class OverlayPlots {
   private static final int MOST_CONDITIONS = 11;
   private static final int WIDTH = 440;
   private static final int HEIGHT = 360;
-  private static final int BLACK = 6;
-
-  private record Names(String key, String x, String y) {}
 
   private OverlayPlots() {}
 
   static String key(Measure measure) {
-    return names(measure).key;
+    return switch (measure) {
+      case POSITION_CURVE -> "spc";
+      case FIRST_RECALL -> "firstRecall";
+      case LAG_CRP -> "lagCrp";
+      case ACCURACY -> "accuracy";
+      case TRANSPOSITIONS -> "transposition";
+      default -> throw new IllegalArgumentException(measure + " is not a fitted curve");
+    };
   }
 
   static Map<String, Double> rmse(List<Overlay> overlays, List<Measure> measures) {
@@ -53,16 +54,11 @@ final class OverlayPlots {
     for (int row = 0; row < Math.min(first.size() / columns, MOST_CONDITIONS); row++) {
       List<Plot> plots = new ArrayList<>();
       for (int i = row * columns; i < (row + 1) * columns; i++) {
-        Plot plot = people(first.get(i), heldOut ? "people, held out" : "people");
-        int color = 0;
+        Map<String, Overlay> overlays = new LinkedHashMap<>();
         for (var model : models.entrySet()) {
-          Overlay overlay = model.getValue().get(i);
-          plot =
-              plot.add(
-                  Series.line(model.getKey(), x(overlay), overlay.model().values())
-                      .color(color++ % BLACK));
+          overlays.put(model.getKey(), model.getValue().get(i));
         }
-        plots.add(i % columns == 0 ? plot.yRange(0, 1) : plot);
+        plots.add(RecallFigures.overlay(heldOut ? "people, held out" : "people", overlays));
       }
       var people = first.get(row * columns).people();
       rows.add(Figure.grid(columns, plots).title(people.name() + ": " + people.design()));
@@ -76,31 +72,6 @@ final class OverlayPlots {
   static double[] x(Overlay overlay) {
     Measure measure = overlay.measure();
     int offset = measure == Measure.LAG_CRP || measure == Measure.TRANSPOSITIONS ? 0 : 1;
-    return column(overlay.human(), at -> at.x() + offset);
-  }
-
-  private static Plot people(Overlay overlay, String name) {
-    Score human = overlay.human();
-    Names names = names(overlay.measure());
-    return Plot.of(names.x, names.y)
-        .add(
-            Series.points(name, x(overlay), human.values())
-                .errorBars(column(human, Estimate::lower), column(human, Estimate::upper))
-                .color(BLACK));
-  }
-
-  private static double[] column(Score score, ToDoubleFunction<Estimate> part) {
-    return score.estimates().stream().mapToDouble(part).toArray();
-  }
-
-  private static Names names(Measure measure) {
-    return switch (measure) {
-      case POSITION_CURVE -> new Names("spc", "serial position", "proportion recalled");
-      case FIRST_RECALL -> new Names("firstRecall", "serial position", "share of first recalls");
-      case LAG_CRP -> new Names("lagCrp", "lag", "conditional response probability");
-      case ACCURACY -> new Names("accuracy", "serial position", "proportion correct");
-      case TRANSPOSITIONS -> new Names("transposition", "distance", "share of transpositions");
-      default -> throw new IllegalArgumentException(measure + " is not a fitted curve");
-    };
+    return overlay.human().estimates().stream().mapToDouble(at -> at.x() + offset).toArray();
   }
 }

@@ -2,7 +2,7 @@ package dev.primacy.cli;
 
 import static dev.primacy.cli.StudyOptions.milliseconds;
 
-import dev.primacy.cli.report.ListParsePlots;
+import dev.primacy.figures.ListParseFigures;
 import dev.primacy.listparse.ListParse;
 import dev.primacy.listparse.Performance;
 import dev.primacy.listparse.Performance.Ending;
@@ -73,7 +73,7 @@ final class PerformCommand extends Action {
     List<String> header = List.of("item", "selected (ms)", "ended (ms)", "end position");
     List<List<Object>> rows = movements.stream().map(Row::cells).toList();
     csv.save(header, rows);
-    plot.save(() -> ListParsePlots.performance(performance));
+    plot.save(() -> ListParseFigures.performance(performance));
 
     List<Integer> dropped = new ArrayList<>();
     List<Integer> repeated = new ArrayList<>();

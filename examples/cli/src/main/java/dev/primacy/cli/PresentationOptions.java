@@ -3,7 +3,6 @@ package dev.primacy.cli;
 import dev.primacy.kernel.PrimacyException;
 import dev.primacy.kernel.support.Require;
 import dev.primacy.store.Presentation;
-import dev.primacy.store.Store;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -67,15 +66,6 @@ final class PresentationOptions {
       }
     }
     return list;
-  }
-
-  /** An upper bound on the time that the list takes. */
-  double duration(int length, Store memory) {
-    double on = memory.parameters().get("on");
-    double off = memory.parameters().get("off");
-    return IntStream.rangeClosed(1, length)
-        .mapToDouble(at -> durations.getOrDefault(at, on) + pauses.getOrDefault(at, off))
-        .sum();
   }
 
   private Set<Integer> joinedToNext(int length) {

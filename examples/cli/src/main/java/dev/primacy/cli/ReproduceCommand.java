@@ -1,10 +1,10 @@
 package dev.primacy.cli;
 
 import dev.primacy.cli.report.Report;
+import dev.primacy.cli.report.Scope;
 import dev.primacy.cli.report.Status;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,34 +51,56 @@ final class ReproduceCommand extends Action {
     Report report =
         Report.write(only, out, Main.version(), threads.parallel(progress("reproduce")));
     List<Report.Finding> claims = report.findings();
+    wrap(result, "", Report.BASIS);
+    result.line("");
+    describe(claims, result);
     Map<String, Long> summary = new LinkedHashMap<>();
-    Arrays.stream(Status.values()).forEach(s -> summary.put(s.toString(), count(claims, s)));
+    for (Status status : Status.values()) {
+      summary.put(status.toString(), claims.stream().filter(c -> c.status() == status).count());
+    }
+    Map<String, Map<String, Long>> counts = new LinkedHashMap<>();
+    for (Scope scope : Scope.values()) {
+      counts.put(scope.toString(), tally(report, scope, result));
+    }
+    return result
+        .line("")
+        .line("Report: " + report.page())
+        .put("report", report.page().toString())
+        .put("basis", Report.BASIS)
+        .put("summary", summary)
+        .put("counts", counts)
+        .put("claims", claims);
+  }
+
+  private static void describe(List<Report.Finding> claims, Result result) {
     String model = "";
     for (Report.Finding claim : claims) {
       if (!claim.model().equals(model)) {
         model = claim.model();
         result.line(model);
       }
-      String mark = String.format("  %-9s", "[" + claim.status().brief() + "]");
-      wrap(result, mark, claim.figure() + ": " + claim.claim());
+      String mark = String.format("  %-10s", "[" + claim.scope().brief(claim.status()) + "]");
+      String preset = claim.preset().isEmpty() ? "" : ", preset " + claim.preset();
+      wrap(result, mark, claim.figure() + preset + ": " + claim.claim());
       if (claim.status() != Status.REPRODUCES) {
         wrap(result, " ".repeat(mark.length()), "Measured: " + claim.measured());
       }
     }
-    result.line("");
-    for (Status status : Status.values()) {
-      result.line(String.format("%4d  %s [%s]", count(claims, status), status, status.brief()));
-    }
-    return result
-        .line("")
-        .line("Report: " + report.page())
-        .put("report", report.page().toString())
-        .put("summary", summary)
-        .put("claims", claims);
   }
 
-  private static long count(List<Report.Finding> claims, Status status) {
-    return claims.stream().filter(claim -> claim.status() == status).count();
+  /** Counts a scope's claims by verdict, and prints the counts if it has any. */
+  private static Map<String, Long> tally(Report report, Scope scope, Result result) {
+    Map<String, Long> counts = new LinkedHashMap<>();
+    scope.statuses().forEach(s -> counts.put(scope.verdict(s), report.count(scope, s)));
+    if (counts.values().stream().anyMatch(count -> count > 0)) {
+      result.line("").line(scope.heading());
+      for (Status s : scope.statuses()) {
+        result.line(
+            String.format(
+                "%4d  %s [%s]", report.count(scope, s), scope.verdict(s), scope.brief(s)));
+      }
+    }
+    return counts;
   }
 
   private static void wrap(Result result, String margin, String text) {
@@ -88,7 +110,7 @@ final class ReproduceCommand extends Action {
         result.line(line.toString());
         line = new StringBuilder(" ".repeat(margin.length()));
       }
-      line.append(' ').append(word);
+      line.append(line.length() > margin.length() ? " " : "").append(word);
     }
     result.line(line.toString());
   }

@@ -188,7 +188,7 @@ final class ScoreSheet {
     }
   }
 
-  List<Estimate> nearLags() {
+  private List<Estimate> nearLags() {
     return score(Measure.LAG_CRP).estimates().stream()
         .filter(e -> Math.abs(e.x()) <= NEAR_LAGS)
         .toList();

@@ -1,6 +1,6 @@
 package dev.primacy.cli;
 
-import dev.primacy.cli.report.ListParsePlots;
+import dev.primacy.figures.ListParseFigures;
 import dev.primacy.kernel.support.Numbers;
 import dev.primacy.kernel.support.Require;
 import dev.primacy.listparse.ListParse;
@@ -9,7 +9,6 @@ import dev.primacy.listparse.SerialScores;
 import dev.primacy.listparse.StudyList;
 import dev.primacy.plot.Figure;
 import dev.primacy.plot.Plot;
-import dev.primacy.plot.Series;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -106,17 +105,11 @@ final class SerialRecallCommand extends Action {
   }
 
   private static Figure figure(ListParse model, StudyList list, SerialScores scores) {
-    Plot curve =
-        ListParsePlots.byPosition("share of trials")
-            .title("Serial position curve")
-            .add(Series.line("correct", scores.correct()).withMarkers())
-            .add(Series.line("omitted", scores.omissions()).dashed());
-    Plot places =
-        Plot.heatMap("output position", "input position", "share of trials", scores.transposition())
-            .title("Where each item is reported");
+    Plot curve = ListParseFigures.serialRecall(scores);
+    Plot places = ListParseFigures.transpositions(scores);
     return Figure.grid(
         1,
-        ListParsePlots.storage(model, list).size(880, 320),
+        ListParseFigures.storage(model, list).size(880, 320),
         Figure.grid(2, curve.size(440, 320), places.size(440, 320)));
   }
 }

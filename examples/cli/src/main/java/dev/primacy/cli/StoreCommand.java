@@ -1,12 +1,12 @@
 package dev.primacy.cli;
 
+import dev.primacy.figures.StoreFigures;
 import dev.primacy.kernel.PrimacyException;
 import dev.primacy.kernel.support.Numbers;
 import dev.primacy.kernel.support.Progress;
 import dev.primacy.kernel.support.Require;
 import dev.primacy.kernel.support.Seeds;
 import dev.primacy.plot.Figure;
-import dev.primacy.plot.Plot;
 import dev.primacy.store.Presentation;
 import dev.primacy.store.Store;
 import dev.primacy.store.Store.Variant;
@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -175,17 +174,10 @@ final class StoreCommand extends Action {
     return recall.isEmpty() ? "(nothing)" : String.join(" ", recall);
   }
 
-  private Figure figure(StoredList<String> stored, Presentation<String> presentation) {
-    Store memory = stored.model();
-    double interval = events.duration(items.size(), memory) / 1500;
-    List<String> labels =
-        IntStream.range(0, items.size()).mapToObj(i -> (i + 1) + ": " + items.get(i)).toList();
-    Plot traces = Plot.traces(memory.record(presentation, interval).labelled(labels));
-    Plot pattern =
-        Plot.bars("item, in order of presentation", "activity", items, stored.activity());
+  private static Figure figure(StoredList<String> stored, Presentation<String> presentation) {
     return Figure.grid(
         1,
-        traces.yLabel("activity").title("STORE " + memory.variant().label() + " takes in the list"),
-        pattern.title("The stored gradient").size(640, 290));
+        StoreFigures.traces(stored.model(), presentation),
+        StoreFigures.gradient(stored).size(640, 290));
   }
 }

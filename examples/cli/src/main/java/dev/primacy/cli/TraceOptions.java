@@ -1,6 +1,6 @@
 package dev.primacy.cli;
 
-import dev.primacy.cli.report.ListeningPlots;
+import dev.primacy.figures.SpeechFigures;
 import dev.primacy.kernel.PrimacyException;
 import dev.primacy.kernel.Recording;
 import dev.primacy.kernel.support.Require;
@@ -38,7 +38,7 @@ final class TraceOptions {
       names = "--sharpness",
       paramLabel = "K",
       description = "Of the Luce choice rule among the traced words (default: ${DEFAULT-VALUE}).")
-  double sharpness = ListeningPlots.SHARPNESS;
+  double sharpness = SpeechFigures.SHARPNESS;
 
   boolean wanted() {
     return !words.isEmpty();
@@ -64,7 +64,7 @@ final class TraceOptions {
                 .map(t -> List.of(t.word, t.phonemes, t.start, t.recognitionTime))
                 .toList());
     csv.save(file -> sideBySide(run.activities(), run.choiceShares(sharpness)).saveCsv(file));
-    plot.save(() -> ListeningPlots.withShares(field, input, run, sharpness));
+    plot.save(() -> SpeechFigures.withShares(field, input, run, sharpness));
   }
 
   private static Traced traced(Competition run, Cell cell) {

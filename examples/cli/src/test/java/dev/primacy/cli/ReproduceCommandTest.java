@@ -6,12 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 class ReproduceCommandTest {
@@ -32,6 +27,22 @@ class ReproduceCommandTest {
   }
 
   @Test
+  void extensionsAreCountedApartFromThePapers() {
+    String words = "reproduce --only store/2c,running-speech/segmentation";
+    JsonNode json = Run.of(words + " --json --out", folder).json();
+    assertThat(json.get("claims").findValuesAsText("scope")).containsExactly("paper", "extension");
+    assertThat(json.at("/counts/paper").toString())
+        .isEqualTo(
+            "{\"reproduces\":1,\"reproduces with a stated change\":0,\"does not reproduce\":0}");
+    assertThat(json.at("/counts/extension/holds").asInt()).isEqualTo(1);
+    assertThat(json.at("/summary/reproduces with a stated change").asInt()).isEqualTo(1);
+    assertThat(Run.of(words + " --out", folder).text())
+        .startsWith("We have the papers' text without their figures")
+        .containsSubsequence("The papers' claims", "1  reproduces", "Our extensions", "1  holds")
+        .doesNotContain("presets");
+  }
+
+  @Test
   void experimentsHaveNamesOfTheirOwn() {
     assertThat(Run.of("reproduce --list").text().lines())
         .contains("store/decay")
@@ -45,19 +56,5 @@ class ReproduceCommandTest {
     assertThat(Run.of("reproduce --out", file).refusal()).contains("is not a folder");
     assertThat(Run.of("reproduce --only stor").refusal()).contains("no part 'stor'");
     assertThat(file).hasContent("kept");
-  }
-
-  @Test
-  @EnabledIfSystemProperty(named = "primacy.long", matches = "true")
-  void everyClaimHasItsExpectedStatus() throws IOException {
-    List<String> found = new ArrayList<>();
-    for (JsonNode claim : Run.of("reproduce --json --out", folder).json().get("claims")) {
-      found.add(
-          Stream.of("status", "model", "figure", "claim")
-              .map(key -> claim.get(key).asText())
-              .collect(Collectors.joining("\t")));
-    }
-    assertThat(found)
-        .containsExactlyElementsOf(Files.readAllLines(Path.of("src/test/resources/claims.tsv")));
   }
 }

@@ -196,6 +196,15 @@ public final class Store implements SequenceMemory {
     return new Trial<>(this, presentation).record(interval);
   }
 
+  /** The time that a presentation takes, with the pause after its last item. */
+  public double duration(Presentation<?> presentation) {
+    double on = parameters.get(Settings.ON);
+    double off = parameters.get(Settings.OFF);
+    return presentation.events.stream()
+        .mapToDouble(event -> event.on().orElse(on) + event.off().orElse(off))
+        .sum();
+  }
+
   /** What the memory holds when both layers have time to settle, without simulating it. */
   public ClosedForms closedForms() {
     return new ClosedForms(variant, parameters);

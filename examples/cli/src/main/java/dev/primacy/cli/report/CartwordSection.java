@@ -3,6 +3,7 @@ package dev.primacy.cli.report;
 import dev.primacy.cartword.Cartword;
 import dev.primacy.cartword.Hearing;
 import dev.primacy.cartword.WordLearner;
+import dev.primacy.figures.CartwordFigures;
 import dev.primacy.kernel.Recording;
 import dev.primacy.kernel.support.Numbers;
 import dev.primacy.plot.Figure;
@@ -44,11 +45,11 @@ final class CartwordSection {
   }
 
   private static Exhibit gradient() {
-    var plots = new HearingPlots(hear("1 2 3"));
-    double[] x = at(plots.trace("X"), 10);
+    Hearing heard = hear("1 2 3");
+    double[] x = at(heard.trace("X"), 10);
     return new Exhibit("Figure 2", "Working memory holds a primacy gradient")
         .plot(
-            plots.items("X", "memory X", true).event(10, "").size(560, 300),
+            CartwordFigures.of(heard).layer("X").event(10, "").size(560, 300),
             Plot.bars("item", "memory X at time 10", List.of("1", "2", "3"), x).size(380, 300))
         .caption(
             "Layer 4 of working memory after the input “1 2 3”. The bars show it at the dashed line.")
@@ -65,11 +66,10 @@ final class CartwordSection {
 
   private static Exhibit normal() {
     Hearing heard = hear("1 2 3");
-    var plots = new HearingPlots(heard);
-    Recording chunks = plots.trace("L");
+    Recording chunks = heard.trace("L");
     double overtakes = leadsFrom(chunks, "1 2 3", "1");
-    double singlePeak = HearingPlots.peak(chunks, chunks.labels().indexOf("1"));
-    return stacked("Figure 3", "An intact word", plots, heard, "Three items arrive in turn.")
+    double singlePeak = Patterns.peak(chunks, chunks.labels().indexOf("1"));
+    return stacked("Figure 3", "An intact word", heard, "Three items arrive in turn.")
         .claim(percept("The items resonate in their order, with no break.", heard, "1 2 3"))
         .claim(
             Claim.of(
@@ -86,19 +86,17 @@ final class CartwordSection {
   private static Exhibit feedback() {
     Hearing heard = hear("1 2 3");
     Hearing cut = Cartword.paper().feedback(0).build().hear("1 2 3");
-    var whole = new HearingPlots(heard);
-    var without = new HearingPlots(cut);
-    Recording items = without.trace("C");
+    Recording items = cut.trace("C");
     double peak =
         IntStream.range(0, items.size())
-            .mapToDouble(c -> HearingPlots.peak(items, c))
+            .mapToDouble(c -> Patterns.peak(items, c))
             .max()
             .orElseThrow();
-    double gate = firstAbove(whole.trace("G"), 0);
-    double memory = firstAbove(whole.trace("Y"), heard.model().parameters().get("gammaY"));
-    double resonance = firstAbove(whole.trace("R"), 0);
+    double gate = firstAbove(heard.trace("G"), 0);
+    double memory = firstAbove(heard.trace("Y"), heard.model().parameters().get("gammaY"));
+    double resonance = firstAbove(heard.trace("R"), 0);
     return new Exhibit("Figure 4", "Feedback makes the resonance")
-        .plot(loop(whole).title("Intact"), loop(without).title("Feedback from Y to F cut"))
+        .plot(loop(heard).title("Intact"), loop(cut).title("Feedback from Y to F cut"))
         .caption(
             "A chunk above threshold opens the gate. Working memory can then drive the features, and they lift the items over their threshold.")
         .command("./primacy hear \"1 2 3\" --set feedback=0 --plot cut.svg")
@@ -124,12 +122,7 @@ final class CartwordSection {
     Hearing heard = hear("1 _ 3");
     Hearing shortened = hear("1 3");
     Hearing paused = hear("1 _ 2 _ 3");
-    return stacked(
-            "Figure 5",
-            "Silence leaves a break",
-            new HearingPlots(heard),
-            heard,
-            "Silence replaces item 2.")
+    return stacked("Figure 5", "Silence leaves a break", heard, "Silence replaces item 2.")
         .claim(percept("The missing item is not heard, and the wave has a break.", heard, "1 _ 3"))
         .claim(
             Claim.of(
@@ -145,11 +138,7 @@ final class CartwordSection {
     long fine = restoredFromRandomNoise(250);
     long coarse = restoredFromRandomNoise(50);
     return stacked(
-            "Figure 6",
-            "Noise is restored",
-            new HearingPlots(heard),
-            heard,
-            "Noise on all five features replaces item 2.")
+            "Figure 6", "Noise is restored", heard, "Noise on all five features replaces item 2.")
         .claim(percept("The word is heard whole, with item 2 in its place.", heard, "1 2 3"))
         .claim(
             Claim.of(
@@ -164,19 +153,14 @@ final class CartwordSection {
 
   private static Exhibit context() {
     Hearing heard = hear("1 * 5");
-    var plots = new HearingPlots(heard);
-    Recording chunks = plots.trace("L");
+    Recording chunks = heard.trace("L");
     double lastItem = 2 * heard.model().parameters().get("pulse");
     double[] before = at(chunks, lastItem);
     double difference =
         Math.abs(
             before[chunks.labels().indexOf("1 2 3")] - before[chunks.labels().indexOf("1 4 5")]);
     return stacked(
-            "Figure 7",
-            "Later context decides",
-            plots,
-            heard,
-            "Only the last item differs from Figure 6.")
+            "Figure 7", "Later context decides", heard, "Only the last item differs from Figure 6.")
         .claim(percept("The same noise is now heard as item 4.", heard, "1 4 5"))
         .claim(
             Claim.of(
@@ -210,7 +194,7 @@ final class CartwordSection {
     for (String[] trial : trials) {
       Hearing heard = model.hear(trial[0]);
       exhibit
-          .plot(new HearingPlots(heard).wave().title(trial[0]).size(380, 300))
+          .plot(CartwordFigures.of(heard).layer("R").title(trial[0]).size(380, 300))
           .claim(
               Claim.of(
                       trial[2], heard.percept().equals(trial[1]), "Heard as “%s”.", heard.percept())
@@ -237,7 +221,7 @@ final class CartwordSection {
                     trained.topDownWeights("1 2 3"))
                 .title("Learned from 0")
                 .size(380, 260),
-            new HearingPlots(after).wave().title("1 * 3 after learning").size(380, 260))
+            CartwordFigures.of(after).layer("R").title("1 * 3 after learning").size(380, 260))
         .caption(
             "The paper sets its weights by hand. Here instar and outstar laws learn them from 20 hearings of each word.")
         .claim(
@@ -268,21 +252,20 @@ final class CartwordSection {
         .count();
   }
 
-  private static Exhibit stacked(
-      String figure, String title, HearingPlots plots, Hearing heard, String caption) {
+  private static Exhibit stacked(String figure, String title, Hearing heard, String caption) {
     return new Exhibit(figure, title)
-        .plot(plots.layers())
+        .plot(CartwordFigures.of(heard).layers())
         .caption(caption + STACK)
         .command("./primacy hear \"" + heard.input() + "\" --preset paper --plot hear.svg");
   }
 
-  private static Figure loop(HearingPlots plots) {
-    return Figure.stack(
-            plots.items("C", "items C", true).threshold(0.5, "heard").yRange(0, 0.65).xRange(0, 40),
-            plots.items("F", "features F", false).yRange(0, 1).xRange(0, 40),
-            plots.items("Y", "memory Y", false).threshold(0.5, "").xRange(0, 40),
-            plots.chunks().size(520, 85).xRange(0, 40))
-        .size(520, 540);
+  private static Figure loop(Hearing heard) {
+    List<Plot> panels = CartwordFigures.of(heard).panels("C", "F", "Y", "L");
+    panels.forEach(panel -> panel.xRange(0, 40));
+    panels.get(0).yRange(0, 0.65);
+    panels.get(1).yRange(0, 1);
+    panels.get(2).threshold(heard.model().parameters().get("gammaY"), "");
+    return Figure.stack(panels).size(520, 540);
   }
 
   private static Claim percept(String text, Hearing heard, String expected) {

@@ -21,7 +21,10 @@ final class Exhibit {
   String caption = "";
   String credit = "";
 
-  /** Takes the paper's name for it, such as "Figure 3", and a short title of ours. */
+  /**
+   * Takes the paper's name for it, such as "Figure 3", and a short title of ours. A name such as
+   * "Our extension" or "Our reconstruction" makes all of its claims ours.
+   */
   Exhibit(String figure, String title) {
     this.figure = figure;
     this.title = title;
@@ -53,7 +56,7 @@ final class Exhibit {
   }
 
   Exhibit claim(Claim claim) {
-    claims.add(claim);
+    claims.add(figure.startsWith("Our ") ? claim.ours() : claim);
     return this;
   }
 

@@ -1,6 +1,5 @@
 package dev.primacy.cli.report;
 
-import static dev.primacy.cli.report.ListParsePlots.byPosition;
 import static dev.primacy.cli.report.ListParseSection.HUMAN;
 import static dev.primacy.cli.report.ListParseSection.bowed;
 import static dev.primacy.cli.report.ListParseSection.falls;
@@ -9,6 +8,7 @@ import static dev.primacy.cli.report.ListParseSection.least;
 import static dev.primacy.cli.report.ListParseSection.listed;
 import static dev.primacy.cli.report.ListParseSection.most;
 import static dev.primacy.cli.report.ListParseSection.rmse;
+import static dev.primacy.figures.RecallFigures.byPosition;
 
 import dev.primacy.kernel.support.Parallel;
 import dev.primacy.listparse.FreeRecall;

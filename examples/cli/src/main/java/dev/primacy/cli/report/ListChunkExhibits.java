@@ -4,6 +4,7 @@ import static dev.primacy.cli.report.ListParseSection.HUMAN;
 import static dev.primacy.cli.report.ListParseSection.last;
 import static dev.primacy.cli.report.ListParseSection.listed;
 
+import dev.primacy.figures.ListParseFigures;
 import dev.primacy.listparse.ChunkLayer;
 import dev.primacy.listparse.ChunkTrial;
 import dev.primacy.listparse.ChunkTrial.Takeover;
@@ -30,7 +31,7 @@ final class ListChunkExhibits {
         ListParse.human().asPrinted().build().chunkLayer(6).withNestedChunks().learn(SIX);
     double[] times = trial.takeovers().stream().mapToDouble(Takeover::time).toArray();
     return new Exhibit("Figure 13", "Longer chunks take over as the list grows")
-        .plot(ListParsePlots.numbered(trial.activity(), "chunk", "activity C / h").size(720, 340))
+        .plot(ListParseFigures.traces(trial.activity(), "chunk", "activity C / h").size(720, 340))
         .caption(
             "Chunk n is wired to the first n items, which arrive every 500 ms. The half-point h has its printed value, 0.000001.")
         .claim(

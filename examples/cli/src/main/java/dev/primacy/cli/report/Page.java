@@ -34,39 +34,74 @@ final class Page {
     return fill(
             resource("page.html"),
             new Html(resource("page.css")),
-            each(List.of(Status.values()), status -> fill("<th>{0}</th>", badge(status))),
-            each(sections, this::summaryRow),
-            counts(entries),
-            failures(),
+            Report.BASIS,
+            each(List.of(Scope.values()), this::summary),
             each(sections, this::section),
             version)
         .markup();
   }
 
-  private Html summaryRow(Section section) {
+  /** The counts of one scope by section, and its claims that fail. */
+  private Html summary(Scope scope) {
+    List<Entry> own = entries.stream().filter(e -> !claims(List.of(e), scope).isEmpty()).toList();
+    if (own.isEmpty()) {
+      return new Html("");
+    }
     return fill(
-        "<tr><th><a href=\"#{0}\">{1}</a></th>{2}</tr>\n",
-        section.name(), section.model, counts(entriesOf(section)));
+        """
+        <div><table>
+        <thead><tr><th>{0}</th>{1}</tr></thead>
+        <tbody>
+        {2}</tbody>
+        <tfoot><tr><th>All</th>{3}</tr></tfoot>
+        </table>
+        <p>{4}</p>
+        {5}</div>
+        """,
+        scope.heading(),
+        each(scope.statuses(), s -> fill("<th>{0}</th>", badge(scope, s, scope.verdict(s)))),
+        each(own.stream().map(Page::sectionOf).distinct().toList(), s -> summaryRow(s, scope)),
+        counts(own, scope),
+        explanation(scope),
+        unlessEmpty(
+            "<details><summary>Those that fail</summary><ul>\n{0}</ul></details>",
+            each(own, entry -> failures(entry, scope))));
   }
 
-  private static Html counts(List<Entry> entries) {
-    List<Status> statuses =
-        entries.stream().flatMap(e -> e.exhibit().claims.stream()).map(Claim::status).toList();
+  private static String explanation(Scope scope) {
+    return switch (scope) {
+      case PAPER ->
+          "A stated change is a departure from a paper's printed equations or values on which the result rests. It is named beside the claim.";
+      case PRESET ->
+          "A preset is a named set of our values. A claim that holds only under one still counts above as not reproduced.";
+      case EXTENSION ->
+          "These claims are ours, about models or uses that no paper simulates. They are no evidence for the papers.";
+    };
+  }
+
+  private Html summaryRow(Section section, Scope scope) {
+    return fill(
+        "<tr><th><a href=\"#{0}\">{1}</a></th>{2}</tr>\n",
+        section.name(), section.model, counts(entriesOf(section), scope));
+  }
+
+  private static Html counts(List<Entry> entries, Scope scope) {
+    List<Status> statuses = claims(entries, scope).stream().map(Claim::status).toList();
     return each(
-        List.of(Status.values()),
+        scope.statuses(),
         status -> fill("<td>{0}</td>", statuses.stream().filter(status::equals).count()));
   }
 
-  private Html failures() {
-    Html items = each(entries, Page::failures);
-    return unlessEmpty(
-        "<details><summary>The claims that do not reproduce</summary><ul>\n{0}</ul></details>",
-        items);
+  private static List<Claim> claims(List<Entry> entries, Scope scope) {
+    return entries.stream()
+        .flatMap(entry -> entry.exhibit().claims.stream())
+        .filter(claim -> claim.scope() == scope)
+        .toList();
   }
 
-  private static Html failures(Entry entry) {
+  private static Html failures(Entry entry, Scope scope) {
     return each(
-        entry.exhibit().claims.stream().filter(claim -> !claim.holds()).toList(),
+        claims(List.of(entry), scope).stream().filter(claim -> !claim.holds()).toList(),
         claim ->
             fill(
                 "<li><a href=\"#{0}\">{1}, {2}</a>: {3}</li>\n",
@@ -143,15 +178,18 @@ final class Page {
         <div class="claim"><div>{0}</div><div><p class="text">{1}</p>
         <p><b>Measured:</b> {2}</p>{3}</div></div>
         """,
-        badge(claim.status()),
+        badge(claim.scope(), claim.status(), claim.scope().verdict(claim.status(), claim.preset())),
         claim.text(),
         claim.measured(),
         unlessEmpty(
-            "<p><b>Change:</b> {0}</p>", fill("{0}", repeated ? "As above." : claim.change())));
+            claim.scope() == Scope.EXTENSION
+                ? "<p><b>Condition:</b> {0}</p>"
+                : "<p><b>Change:</b> {0}</p>",
+            fill("{0}", repeated ? "As above." : claim.change())));
   }
 
-  private static Html badge(Status status) {
-    return fill("<span class=\"status {0}\">{1}</span>", status.brief(), status);
+  private static Html badge(Scope scope, Status status, String words) {
+    return fill("<span class=\"status {0}\">{1}</span>", scope.brief(status), words);
   }
 
   private List<Entry> entriesOf(Section section) {

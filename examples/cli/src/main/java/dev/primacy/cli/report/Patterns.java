@@ -1,7 +1,7 @@
 package dev.primacy.cli.report;
 
+import dev.primacy.kernel.Recording;
 import dev.primacy.plot.Plot;
-import dev.primacy.plot.Series;
 import dev.primacy.store.StoredList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,14 +23,9 @@ final class Patterns {
     return IntStream.rangeClosed(1, length).boxed().toList();
   }
 
-  /** The final pattern as bars, with the pattern after each earlier event as a line. */
-  static Plot growth(String title, StoredList<?> stored) {
-    Plot plot = Plot.of("list position", "activity").title(title).size(560, 280);
-    plot.add(Series.bars("at the end", stored.activity()).muted());
-    for (int event = 0; event < stored.eventCount() - 1; event++) {
-      plot.add(Series.line("earlier", stored.activityAfter(event)).withMarkers().color(0));
-    }
-    return plot;
+  /** The highest value of one cell. */
+  static double peak(Recording recording, int cell) {
+    return Arrays.stream(recording.trace(cell)).max().orElseThrow();
   }
 
   /** The total activity after each event. */

@@ -1,6 +1,5 @@
 package dev.primacy.cli.report;
 
-import static dev.primacy.cli.report.ListParsePlots.line;
 import static dev.primacy.cli.report.ListParsePlots.seconds;
 import static dev.primacy.cli.report.ListParseSection.HUMAN;
 import static dev.primacy.cli.report.ListParseSection.falls;
@@ -9,12 +8,12 @@ import static dev.primacy.cli.report.ListParseSection.least;
 import static dev.primacy.cli.report.ListParseSection.listed;
 import static dev.primacy.cli.report.ListParseSection.most;
 
+import dev.primacy.figures.ListParseFigures;
 import dev.primacy.listparse.ListParse;
 import dev.primacy.listparse.Performance;
 import dev.primacy.listparse.Performance.Movement;
 import dev.primacy.listparse.Performance.Trace;
 import dev.primacy.listparse.StudyList;
-import dev.primacy.plot.Plot;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -46,7 +45,7 @@ final class PerformanceExhibits {
     double[] printedWaits = waits(slow);
     long inOrder = inOrder(runs);
     return new Exhibit("Figure 15", "Six items are performed one by one")
-        .plot(ListParsePlots.performance(runs.get(3)))
+        .plot(ListParseFigures.performance(runs.get(3)))
         .caption(
             "The strongest plan is selected, starts a movement and inhibits itself. Deceleration raises the rehearsal signal, which releases the next plan.")
         .command("./primacy perform --length 6 --plot moves.svg")
@@ -92,14 +91,10 @@ final class PerformanceExhibits {
     double acceleration = correlation(three, Trace.ACCELERATION, Trace.ACCELERATION_ESTIMATE);
     double from = seconds(three.goTime());
     double to = seconds(last(three.trace(Trace.GO).times()));
-    Plot estimates =
-        ListParsePlots.overTime("activity")
-            .add(line("velocity estimate B", three, Trace.VELOCITY_ESTIMATE))
-            .add(line("acceleration estimate A - B", three, Trace.ACCELERATION_ESTIMATE));
     return new Exhibit("Figure 16b", "Internal estimates of velocity and acceleration")
         .plot(
-            ListParsePlots.kinematics(three).title("The model's movement").xRange(from, to),
-            estimates.title("Its estimates").xRange(from, to))
+            ListParseFigures.kinematics(three).title("The model's movement").xRange(from, to),
+            ListParseFigures.estimates(three).title("Its estimates").xRange(from, to))
         .caption(
             "Three movements, as for the sides of a triangle. A and B are a fast and a slow average of the outflow velocity.")
         .command("./primacy perform --length 3 --plot moves.svg")
@@ -119,7 +114,7 @@ final class PerformanceExhibits {
     for (Performance run : runs) {
       double end = seconds(last(run.trace(Trace.GO).times()));
       exhibit.plot(
-          ListParsePlots.plans(run)
+          ListParseFigures.plans(run)
               .title(run.plansAtGo().length + " movements")
               .xRange(2, end)
               .size(380, 280));

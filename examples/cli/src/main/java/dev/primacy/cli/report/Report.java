@@ -15,7 +15,13 @@ import java.util.Locale;
 
 /** A finished run of the experiments: where its page is, and how each claim fared. */
 public record Report(Path page, List<Finding> findings) {
-  /** One claim with its outcome. The change is empty if the result rests on none. */
+  /** What "reproduces" can mean here. It heads the page and the terminal's output. */
+  public static final String BASIS =
+      "We have the papers' text without their figures, so \"reproduces\" means agreement with the prose. No plot was compared with a published one.";
+
+  /**
+   * One claim with its outcome. The change and the preset are empty if the result rests on none.
+   */
   public record Finding(
       String model,
       String figure,
@@ -23,13 +29,32 @@ public record Report(Path page, List<Finding> findings) {
       Status status,
       String measured,
       String change,
-      String command) {}
+      String command,
+      Scope scope,
+      String preset) {
+    /** A paper's claim, at the defaults. */
+    public Finding(
+        String model,
+        String figure,
+        String claim,
+        Status status,
+        String measured,
+        String change,
+        String command) {
+      this(model, figure, claim, status, measured, change, command, Scope.PAPER, "");
+    }
+  }
 
   /** An exhibit in its place. Its id names its anchor and its figure files. */
   record Entry(Experiment experiment, Exhibit exhibit, String id) {
     String command() {
       return "./primacy reproduce --only " + experiment.name();
     }
+  }
+
+  /** How many claims of a scope have a status. */
+  public long count(Scope scope, Status status) {
+    return findings.stream().filter(f -> f.scope() == scope && f.status() == status).count();
   }
 
   /** The names of the experiments in the given sections or experiments; all if none is given. */
@@ -87,7 +112,9 @@ public record Report(Path page, List<Finding> findings) {
         claim.status(),
         claim.measured(),
         claim.change(),
-        entry.command());
+        entry.command(),
+        claim.scope(),
+        claim.preset());
   }
 
   private static List<Experiment> select(List<String> only) {

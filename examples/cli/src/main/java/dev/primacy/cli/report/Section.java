@@ -34,6 +34,10 @@ final class Section {
   }
 
   String name() {
+    return nameOf(model);
+  }
+
+  static String nameOf(String model) {
     return model.toLowerCase(Locale.ROOT).replace(' ', '-');
   }
 }

@@ -1,6 +1,5 @@
 package dev.primacy.cli.report;
 
-import static dev.primacy.cli.report.ListParsePlots.byPosition;
 import static dev.primacy.cli.report.ListParseSection.HUMAN;
 import static dev.primacy.cli.report.ListParseSection.bowed;
 import static dev.primacy.cli.report.ListParseSection.falls;
@@ -9,7 +8,9 @@ import static dev.primacy.cli.report.ListParseSection.least;
 import static dev.primacy.cli.report.ListParseSection.listed;
 import static dev.primacy.cli.report.ListParseSection.most;
 import static dev.primacy.cli.report.ListParseSection.rmse;
+import static dev.primacy.figures.RecallFigures.byPosition;
 
+import dev.primacy.figures.ListParseFigures;
 import dev.primacy.kernel.support.Parallel;
 import dev.primacy.listparse.ListParse;
 import dev.primacy.listparse.SerialScores;
@@ -41,7 +42,7 @@ final class SerialRecallExhibits {
     double[] twenty = HUMAN.workingMemory().store(StudyList.of(20));
     return new Exhibit("Figure 12", "Short lists store a primacy gradient, long lists a bow")
         .plot(
-            ListParsePlots.storage(HUMAN, SIX).size(380, 280),
+            ListParseFigures.storage(HUMAN, SIX).size(380, 280),
             stored("6 items", six),
             stored("20 items", twenty))
         .caption("Items arrive every 500 ms. The pattern is read 500 ms after the recall cue.")
@@ -249,7 +250,7 @@ final class SerialRecallExhibits {
             Plot.of("inhibitory gain F", "longest primacy gradient")
                 .title("Span")
                 .add(Series.line("", gains, spans).withMarkers()),
-            ListParsePlots.storage(HUMAN, burst.withDelay(75))
+            ListParseFigures.storage(HUMAN, burst.withDelay(75))
                 .title("A burst of inhibition")
                 .span(3, 6, "F = 15"))
         .caption(

@@ -2,6 +2,7 @@ package dev.primacy.cli.report;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.primacy.figures.SpeechFigures;
 import dev.primacy.kernel.Recording;
 import dev.primacy.lexicon.Entry;
 import dev.primacy.lexicon.Lexicon;
@@ -55,7 +56,7 @@ final class SpeechSection {
     String first = words(field.listen(plural));
     String second = words(field.listen(phrase));
     return new Exhibit(OURS, "A later sound moves a word's end")
-        .plot(ListeningPlots.of(field, plural), ListeningPlots.of(field, phrase))
+        .plot(SpeechFigures.competition(field, plural), SpeechFigures.competition(field, phrase))
         .caption(
             "The field knows "
                 + field.lexicon().size()
@@ -75,13 +76,13 @@ final class SpeechSection {
     StreamingField field = field().build();
     String input = "B IY K ER";
     Competition run = field.trace(input, "beaker", "beetle", "weaker", "dog");
-    Recording shares = run.choiceShares(ListeningPlots.SHARPNESS);
+    Recording shares = run.choiceShares(SpeechFigures.SHARPNESS);
     double[] early = at(shares, 2);
     double[] late = at(shares, 4);
-    double rhymePeak = HearingPlots.peak(run.activities(), 2);
+    double rhymePeak = Patterns.peak(run.activities(), 2);
     double end = at(shares, 5)[2];
     return new Exhibit(OURS, "The cohort competes before the rhyme")
-        .plot(ListeningPlots.withShares(field, input, run, ListeningPlots.SHARPNESS))
+        .plot(SpeechFigures.withShares(field, input, run, SpeechFigures.SHARPNESS))
         .caption(
             "Four words as in a visual-world display (Allopenna, Magnuson and Tanenhaus, 1998):"
                 + " the target, one with its onset, one that rhymes, and an unrelated one. Shares"
@@ -117,7 +118,7 @@ final class SpeechSection {
     for (int k = 0; k < ratios.length; k++) {
       StreamingField field = StreamingField.of(withFrequencyOfCat(100 * ratios[k]));
       Competition masked = field.trace("* AE T", "cat", "bat");
-      shares[k] = at(masked.choiceShares(ListeningPlots.SHARPNESS), 3)[0];
+      shares[k] = at(masked.choiceShares(SpeechFigures.SHARPNESS), 3)[0];
       commonerWins += words(masked.words()).equals(ratios[k] > 1 ? "cat" : "bat") ? 1 : 0;
       Competition clear = field.trace("K AE T", "cat");
       times[k] = clear.recognitionTime(clear.cells().get(0)).orElse(Double.NaN);
@@ -221,7 +222,8 @@ final class SpeechSection {
 
   private static Figure restoring(StreamingField field, String input) {
     Competition run = field.trace(input, "delivery", "deliberation");
-    return ListeningPlots.of(field, input, run).title("Heard as “" + percept(run.words()) + "”");
+    return SpeechFigures.competition(field, input, run)
+        .title("Heard as “" + percept(run.words()) + "”");
   }
 
   /** The share of G from which a mixture with K is heard as G, by bisection to within 0.004. */

@@ -1,5 +1,6 @@
 package dev.primacy.cli.report;
 
+import dev.primacy.figures.StoreFigures;
 import dev.primacy.kernel.support.Numbers;
 import dev.primacy.kernel.support.Seeds;
 import dev.primacy.plot.Plot;
@@ -92,7 +93,7 @@ final class StoreAlternatives {
           sizes.length == LENGTH
               ? "One by one"
               : "Groups of " + Patterns.joined(Arrays.stream(sizes).boxed().toList());
-      exhibit.plot(Patterns.growth(title, stored));
+      exhibit.plot(StoreFigures.growth(stored).title(title));
     }
     return exhibit
         .caption(

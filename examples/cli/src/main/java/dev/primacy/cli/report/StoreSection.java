@@ -1,5 +1,6 @@
 package dev.primacy.cli.report;
 
+import dev.primacy.figures.StoreFigures;
 import dev.primacy.kernel.support.Numbers;
 import dev.primacy.plot.Plot;
 import dev.primacy.plot.Series;
@@ -51,7 +52,8 @@ final class StoreSection {
     for (double gain : new double[] {1.3, 0.3, 0.04}) {
       Store memory = oneLayer(gain, 0.75);
       runs.add(memory.store(SEVEN));
-      exhibit.plot(Patterns.growth("A = " + Numbers.text(gain), runs.get(runs.size() - 1)));
+      exhibit.plot(
+          StoreFigures.growth(runs.get(runs.size() - 1)).title("A = " + Numbers.text(gain)));
       double[] total = Patterns.totals(memory.store(Patterns.list(14)));
       double limit = (1 + Math.sqrt(1 + 4 * gain)) / 2;
       rising &= IntStream.range(1, total.length).allMatch(i -> total[i] > total[i - 1] - 1e-8);

@@ -34,6 +34,41 @@ class ReportTest {
   }
 
   @Test
+  void aPresetNeitherHidesNorDoublesAFailure() {
+    Report report =
+        report(
+            new Exhibit("Figure 1", "title")
+                .claim(Claim.of("a", false, "none"))
+                .claim(Claim.of("a", true, "all").underPreset("fast"))
+                .claim(Claim.of("a", false, "some").underPreset("slow"))
+                .claim(Claim.of("b", true, "all").ours()));
+    assertThat(Scope.PAPER.statuses())
+        .map(s -> report.count(Scope.PAPER, s))
+        .containsExactly(0L, 0L, 1L);
+    assertThat(Scope.PRESET.statuses())
+        .map(s -> report.count(Scope.PRESET, s))
+        .containsExactly(1L, 1L);
+    assertThat(report.page())
+        .content()
+        .containsSubsequence(
+            "without their figures",
+            "<th>All</th><td>0</td><td>0</td><td>1</td></tr>",
+            "<th>All</th><td>1</td><td>1</td></tr>",
+            "<th>All</th><td>1</td><td>0</td></tr>",
+            ">holds under the preset fast<",
+            ">does not hold under the preset slow<");
+  }
+
+  @Test
+  void anExhibitOfOursHasNoClaimOfAPaper() {
+    var exhibit =
+        new Exhibit("Our extension", "title").claim(Claim.of("a", true, "all").underPreset("long"));
+    Report.Finding finding = report(exhibit).findings().get(0);
+    assertThat(finding.scope()).isEqualTo(Scope.EXTENSION);
+    assertThat(finding.status()).isEqualTo(Status.CHANGED);
+  }
+
+  @Test
   void thePageHoldsTextAsTextAndLoadsNothing() {
     String text = "<b>&\" {0} $1";
     var exhibit = new Exhibit(text, text).caption(text).credit(text).command(text);

@@ -1,4 +1,4 @@
-package dev.primacy.cli.report;
+package dev.primacy.figures;
 
 import dev.primacy.kernel.Recording;
 import dev.primacy.kernel.support.Require;
@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 
 /** Pictures of a streaming field at work: the input, and under it the words that compete. */
-public final class ListeningPlots {
+public final class SpeechFigures {
   /** The usual sharpness of the Luce choice rule. */
   public static final double SHARPNESS = 40;
 
@@ -28,7 +28,7 @@ public final class ListeningPlots {
   private final double end;
   private final int width;
 
-  private ListeningPlots(StreamingField field, String input, Competition run) {
+  private SpeechFigures(StreamingField field, String input, Competition run) {
     this.field = field;
     this.run = run;
     tokens = tokens(input);
@@ -38,23 +38,24 @@ public final class ListeningPlots {
   }
 
   /** The words that were heard in an input, and their strongest rivals. */
-  public static Figure of(StreamingField field, String input) {
+  public static Figure competition(StreamingField field, String input) {
     tokens(input);
     List<Cell> cells = field.competitors(input, RIVALS);
     // Where no word ever competes, one that is never reached stands in.
     Cell idle = Cell.of(field.lexicon().entries().get(0), MOST_TOKENS);
-    return of(field, input, field.trace(input, cells.isEmpty() ? List.of(idle) : cells));
+    return competition(field, input, field.trace(input, cells.isEmpty() ? List.of(idle) : cells));
   }
 
-  static Figure of(StreamingField field, String input, Competition run) {
-    var plots = new ListeningPlots(field, input, run);
+  /** The cells that you chose to trace in an input. */
+  public static Figure competition(StreamingField field, String input, Competition run) {
+    var plots = new SpeechFigures(field, input, run);
     return Figure.stack(plots.speech(), plots.activities()).size(plots.width, 420);
   }
 
   /** Traced cells, with their shares of the Luce choice rule. */
   public static Figure withShares(
       StreamingField field, String input, Competition run, double sharpness) {
-    var plots = new ListeningPlots(field, input, run);
+    var plots = new SpeechFigures(field, input, run);
     return Figure.stack(plots.speech(), plots.activities(), plots.shares(sharpness))
         .size(plots.width, 560);
   }
