@@ -15,6 +15,8 @@
 
   <properties>
     <vector.tests>**/LargeLoopsTest.java</vector.tests>
+    <pitest.version>1.30.2</pitest.version>
+    <mutated>dev.primacy.kernel.*</mutated>
     <threads>2</threads>
   </properties>
 
@@ -61,6 +63,12 @@
       <artifactId>junit-platform-launcher</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.pitest</groupId>
+      <artifactId>pitest</artifactId>
+      <version>${pitest.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -88,24 +96,22 @@
       <plugin>
         <groupId>org.pitest</groupId>
         <artifactId>pitest-maven</artifactId>
-        <version>1.30.2</version>
-        <dependencies>
-          <dependency>
-            <groupId>org.pitest</groupId>
-            <artifactId>pitest-junit5-plugin</artifactId>
-            <version>1.2.3</version>
-          </dependency>
-        </dependencies>
+        <version>${pitest.version}</version>
         <configuration>
-          <targetClasses>dev.primacy.kernel.*</targetClasses>
+          <targetClasses>${mutated}</targetClasses>
           <targetTests>dev.primacy.kernel.*</targetTests>
           <parseSurefireArgLine>false</parseSurefireArgLine>
-          <excludedGroups>slow</excludedGroups>
           <jvmArgs>
             <arg>-Xmx1g</arg>
             <arg>-XX:+UseSerialGC</arg>
             <arg>--add-modules=jdk.incubator.vector</arg>
+            <!-- Each mutant would wake the optimizing compiler anew, for tests too short to gain. -->
+            <arg>-XX:Tier4InvocationThreshold=5000000</arg>
+            <arg>-XX:Tier4CompileThreshold=10000000</arg>
+            <arg>-XX:Tier4BackEdgeThreshold=10000000</arg>
             <arg>-Djqwik.database=</arg>
+            <arg>-Djqwik.reporting.onlyfailures=true</arg>
+            <arg>-Djqwik.tries.default=20</arg>
             <arg>-Djqwik.shrinking.default=OFF</arg>
           </jvmArgs>
           <threads>${threads}</threads>

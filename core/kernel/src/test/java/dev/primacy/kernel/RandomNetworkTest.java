@@ -37,7 +37,7 @@ class RandomNetworkTest {
   private final List<World> past = new ArrayList<>();
   private double[] slope;
 
-  @Property(seed = "12", tries = 120)
+  @Property(seed = "12")
   void aNetworkRunsAsItsEquationsSayAndResumesBitForBit(@ForAll long seed) throws IOException {
     Method method = Method.values()[Math.max(0, Math.floorMod(seed, 4) - 1)];
     drawn = new RandomNetwork(seed, method == Method.EULER);
@@ -101,7 +101,7 @@ class RandomNetworkTest {
     }
   }
 
-  @Property(seed = "15", tries = 40)
+  @Property(seed = "15")
   void eachTrialOfAnEnsembleIsItsLoneRun(@ForAll long seed) {
     var random = new Random(seed);
     int kind = random.nextInt(3);
