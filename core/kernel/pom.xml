@@ -14,7 +14,7 @@
   <description>Layers, pathways, learning laws, integrators, probes and snapshots.</description>
 
   <properties>
-    <vector.tests>**/LargeLoopsTest.java</vector.tests>
+    <vector.tests>**/*LoopsTest.java</vector.tests>
     <pitest.version>1.30.2</pitest.version>
     <mutated>dev.primacy.kernel.*</mutated>
     <threads>2</threads>

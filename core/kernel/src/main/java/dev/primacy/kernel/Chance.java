@@ -42,7 +42,7 @@ final class Chance {
     };
   }
 
-  static Graph.Draws white(int stream) {
+  static Graph.WhiteDraws white(int stream) {
     return new White(stream);
   }
 
@@ -73,7 +73,7 @@ final class Chance {
   }
 
   /** One stream of SplitMix64 (Steele, Lea and Flood, 2014), with a stretch for each draw. */
-  private static final class White implements Graph.Draws, UniformRandomProvider {
+  private static final class White implements Graph.WhiteDraws, UniformRandomProvider {
     private static final long STRIDE = 0x9e3779b97f4a7c15L;
     // Long enough for the largest layer, and short enough for the longest run.
     private static final long STRETCH = STRIDE << 28;
@@ -95,9 +95,23 @@ final class Chance {
 
     @Override
     public void draw(long key, long number, double[] values) {
-      position = key + number * STRETCH;
+      position = place(key, number);
       for (int i = 0; i < values.length; i++) {
         values[i] = normal.sample();
+      }
+    }
+
+    @Override
+    public long place(long key, long number) {
+      return key + number * STRETCH;
+    }
+
+    @Override
+    public void drawAt(long[] places, double[] values) {
+      for (int i = 0; i < values.length; i++) {
+        position = places[i];
+        values[i] = normal.sample();
+        places[i] = position;
       }
     }
 

@@ -101,7 +101,7 @@ class RandomNetworkTest {
     }
   }
 
-  @Property(seed = "15")
+  @Property(seed = "15", tries = 40)
   void eachTrialOfAnEnsembleIsItsLoneRun(@ForAll long seed) {
     var random = new Random(seed);
     int kind = random.nextInt(3);

@@ -68,7 +68,8 @@ public record Graph(
    *
    * @param multiplicative whether its strength depends on the state
    */
-  public record WhiteNoise(int slot, int size, boolean multiplicative, Supplier<Draws> draws) {}
+  public record WhiteNoise(
+      int slot, int size, boolean multiplicative, Supplier<WhiteDraws> draws) {}
 
   /**
    * One simulation's source of chance. Each draw has its own stream, so it has no state to save.
@@ -78,6 +79,15 @@ public record Graph(
     long key(long seed);
 
     void draw(long key, long number, double[] values);
+  }
+
+  /** Draws that can also be made for many trials at once, a cell at a time. */
+  public interface WhiteDraws extends Draws {
+    /** Where the draws of this number begin. */
+    long place(long key, long number);
+
+    /** Draws one value at each place, and moves the place on to the next cell's. */
+    void drawAt(long[] places, double[] values);
   }
 
   /**

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * not cancel. It is finite only if every value is.
  */
 public final class Fingerprint {
-  private static final double FALLING = 0.87;
+  static final double FALLING = 0.87;
   private static final double[] IN_TURN = {1, 0.71, 0.43, 0.19};
   private static final int FEW = 32;
 

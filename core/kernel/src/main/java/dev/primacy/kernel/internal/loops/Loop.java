@@ -19,8 +19,8 @@ abstract class Loop extends Pass {
   int[] firstOfTarget = {};
   int[] sourceOfSynapse = {};
 
-  // The sum of what a loop over synapses last wrote, which spares a second pass to look for NaN.
-  // A loop over cells leaves it NaN, because keeping a sum would stop it from being vectorized.
+  // A sum of what was last written, which spares a second pass to look for NaN; over cells, their
+  // Fingerprint. A plain loop over cells leaves it NaN, or it would not be vectorized.
   double writtenSum = Double.NaN;
 
   // Where a vector is laid out to be added up.
@@ -28,9 +28,17 @@ abstract class Loop extends Pass {
   double weightOfEarlierLanes = 1;
 
   final double sumOfLanes() {
+    return addLanes(weightOfEarlierLanes);
+  }
+
+  final double printOfLanes() {
+    return addLanes(Fingerprint.FALLING);
+  }
+
+  private double addLanes(double weightOfEarlier) {
     double sum = 0;
     for (double lane : lanes) {
-      sum = weightOfEarlierLanes * sum + lane;
+      sum = weightOfEarlier * sum + lane;
     }
     return sum;
   }

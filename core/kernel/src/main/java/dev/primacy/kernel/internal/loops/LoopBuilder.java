@@ -104,6 +104,37 @@ final class LoopBuilder {
     sum(apply(Cellwise.TIMES, weight, atEnd(crossed, true, filter.operands.get(1))), result);
   }
 
+  /** Whether a node is arithmetic on each cell of the variable and on what does not move. */
+  static boolean followsFrom(Node node, Variable variable) {
+    return node.size == variable.size()
+        && node.moving
+        && Node.inOrder(List.of(node)).stream()
+            .allMatch(n -> n == variable.node() || !n.moving || n.operation instanceof Cellwise);
+  }
+
+  /**
+   * Makes an update's loop also compute a node that {@link #followsFrom} the variable, and its sum,
+   * for the values that it writes.
+   */
+  void lookAhead(Node node, Variable variable, int newValue, Storage total) {
+    Map<Node, Integer> ahead = new HashMap<>(Map.of(variable.node(), newValue));
+    Function<Node, Integer> value = n -> n.moving ? ahead.get(n) : Integer.valueOf(valueOf(n));
+    for (Node part : Node.inOrder(List.of(node))) {
+      if (part.moving && part.operation instanceof Cellwise function) {
+        int a = value.apply(part.operands.get(0));
+        ahead.put(
+            part, apply(function, a, function.isUnary() ? a : value.apply(part.operands.get(1))));
+      }
+    }
+    sum(value.apply(node), total.array);
+    shape.termsArray = array(Objects.requireNonNull(places.apply(node)));
+  }
+
+  /** Whether every cell is written, so that a sum can be kept beside. */
+  boolean skipsNothing() {
+    return shape.gateValue == LoopShape.NONE;
+  }
+
   boolean hasOnlyVectorInstructions() {
     return VectorCompiler.canCompile(shape);
   }
@@ -198,6 +229,7 @@ final class LoopBuilder {
             ? Vectors.suit(synapses)
             : shape.summedValue != LoopShape.NONE && Vectors.suit(size);
     shape.vectors = large && VectorCompiler.canCompile(shape);
+    shape.manyCells = LoopLength.isWorthVectors(size);
     Loop loop = LoopClasses.newLoop(shape);
     loop.size = size;
     loop.constants = constants.stream().mapToDouble(Double::doubleValue).toArray();

@@ -192,12 +192,8 @@ final class LoopCompiler implements Opcodes {
 
   private void writeElement() {
     compute(Level.PER_ELEMENT);
-    if (shape.resultValue != NONE) {
-      method.visitVarInsn(ALOAD, code.array(shape.resultArray));
-      method.visitVarInsn(ILOAD, ELEMENT);
-      code.pushValue(shape.resultValue);
-      method.visitInsn(DASTORE);
-    }
+    store(shape.resultValue, shape.resultArray);
+    store(shape.summedValue, shape.termsArray);
     if (shape.keepsWrittenSum()) {
       code.pushValue(shape.resultValue);
       code.addTo(Code.WRITTEN_SUM);
@@ -205,6 +201,15 @@ final class LoopCompiler implements Opcodes {
     if (shape.summedValue != NONE) {
       code.pushValue(shape.summedValue);
       code.addTo(Code.SUM);
+    }
+  }
+
+  private void store(int value, int array) {
+    if (array != NONE) {
+      method.visitVarInsn(ALOAD, code.array(array));
+      method.visitVarInsn(ILOAD, ELEMENT);
+      code.pushValue(value);
+      method.visitInsn(DASTORE);
     }
   }
 

@@ -65,17 +65,21 @@ final class LoopShape {
   final List<String> functionClasses = new ArrayList<>();
   Domain domain = Domain.CELLS;
   boolean vectors;
+  // The JIT unrolls a loop by the lengths that it has seen, so few cells and many share no class.
+  boolean manyCells;
   int resultValue = NONE;
   int resultArray = NONE;
   // This value is added up over all cells, or over each target's synapses, into sumArray.
   int summedValue = NONE;
   int sumArray = NONE;
+  // The summed value is also written to this array.
+  int termsArray = NONE;
   // While this value is 0, the result is a copy of the array keptArray, or else zeros.
   int gateValue = NONE;
   int keptArray = NONE;
 
   boolean keepsWrittenSum() {
-    return domain != Domain.CELLS && resultValue != NONE;
+    return (domain != Domain.CELLS && resultValue != NONE) || termsArray != NONE;
   }
 
   /** Equal for exactly those shapes that can share a class. */
@@ -85,10 +89,12 @@ final class LoopShape {
     int[] header = {
       domain.ordinal(),
       vectors ? 1 : 0,
+      manyCells ? 1 : 0,
       resultValue,
       resultArray,
       summedValue,
       sumArray,
+      termsArray,
       gateValue,
       keptArray,
       instructions.size(),

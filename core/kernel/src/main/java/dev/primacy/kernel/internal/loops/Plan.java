@@ -22,6 +22,9 @@ final class Plan {
   private static final Set<Cellwise> CHEAP =
       Set.of(Cellwise.PLUS, Cellwise.MINUS, Cellwise.TIMES, Cellwise.ABS, Cellwise.RECTIFY);
 
+  /** A node that one pass computes together with its sum. */
+  record Summed(Node node, Pass pass, Node sum) {}
+
   private final Sources sources;
   private final double[] clock = new double[1];
   private final Map<Node, Storage> stored;
@@ -33,6 +36,7 @@ final class Plan {
   private final List<Pass> afterAwaited = new ArrayList<>();
   // For each node, the node of its sum.
   private final Map<Node, Node> sums = new HashMap<>();
+  private final List<Summed> summed = new ArrayList<>();
   private Pass[] atEachStage = {};
   private long inputVersion = -1;
 
@@ -66,16 +70,28 @@ final class Plan {
     }
   }
 
-  void run(double[][] state, double time) {
+  /**
+   * Fills the arrays of all nodes.
+   *
+   * @param done a pass whose results are in place, unless an input has changed
+   */
+  void run(double[][] state, double time, @Nullable Pass done) {
     clock[0] = time;
     long version = sources.prepare(time);
-    if (inputVersion != version) {
+    boolean changed = inputVersion != version;
+    if (changed) {
       followInputs(state);
       inputVersion = version;
     }
     for (Pass pass : atEachStage) {
-      pass.run(state);
+      if (pass != done || changed) {
+        pass.run(state);
+      }
     }
+  }
+
+  List<Summed> summed() {
+    return summed;
   }
 
   /** Runs the passes that read an awaited node. */
@@ -201,11 +217,15 @@ final class Plan {
     var loop = new LoopBuilder(this::find, node.size);
     int value = loop.valueOf(node);
     Node sum = sums.get(node);
-    if (sum != null && node.synapses == null && loop.hasOnlyVectorInstructions()) {
-      stored.put(sum, Storage.of(new double[1]));
-      loop.sum(value, storage(sum).array);
+    if (sum == null || node.synapses != null || !loop.hasOnlyVectorInstructions()) {
+      return loop.into(result, value);
     }
-    return loop.into(result, value);
+    double[] total = new double[1];
+    stored.put(sum, Storage.of(total));
+    loop.sum(value, total);
+    Loop pass = loop.into(result, value);
+    summed.add(new Summed(node, pass, sum));
+    return pass;
   }
 
   private Pass passFor(Node node, double[] result) {

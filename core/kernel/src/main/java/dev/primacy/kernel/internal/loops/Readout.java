@@ -22,7 +22,7 @@ public final class Readout {
 
   /** One array per node, valid until the state or the inputs change. */
   public double[][] read(double[][] state, double time) {
-    plan.run(state, time);
+    plan.run(state, time, null);
     for (int k = 0; k < places.length; k++) {
       values[k] = places[k].in(state);
     }

@@ -12,11 +12,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One {@link Update} of every changing variable, compiled at its first run. The loop of a large
  * dense set of weights also sends a signal across them, so that they are read once and not twice.
- * Such loops run first, and then the passes that wait for them.
+ * Such loops run first, and then the passes that wait for them. The last loop of a {@link
+ * Update#STEP} may also compute the signal of its new values and the sum of that, for the next
+ * step.
  */
 public final class Stage {
   private final Update update;
@@ -27,6 +30,10 @@ public final class Stage {
   private Loop[] loops = {};
   private Loop[] carrying = {};
   private Loop[] others = {};
+  // The pass whose work the last loop does ahead, and that pass again while the next run may skip
+  // it.
+  private @Nullable Pass doneAhead;
+  private @Nullable Pass skipped;
 
   /** Plans an update that accepts any step. */
   public Stage(Update update, Variable[] variables, Sources sources) {
@@ -63,9 +70,14 @@ public final class Stage {
     return new Stage(this, other, newReach);
   }
 
-  /** Whether the last run is known to have left the k-th changing variable finite. */
-  public boolean wroteFinite(int k) {
-    return Double.isFinite(loops[k].writtenSum);
+  /** The {@link Loop#writtenSum} of the k-th changing variable in the last run. */
+  public double writtenSum(int k) {
+    return loops[k].writtenSum;
+  }
+
+  /** Promises that the next run is in the last one's result, with no other on this plan between. */
+  public void goOn() {
+    skipped = doneAhead;
   }
 
   /** Moves from {@code base} by {@code step}, with the nodes evaluated in {@code state}. */
@@ -73,7 +85,9 @@ public final class Stage {
     if (loops.length != variables.length) {
       compile();
     }
-    plan.run(state, time);
+    Pass done = skipped;
+    skipped = null;
+    plan.run(state, time, done);
     if (carrying.length > 0) {
       for (Loop loop : carrying) {
         loop.run(state, base, result, step);
@@ -90,18 +104,47 @@ public final class Stage {
     List<Loop> first = new ArrayList<>();
     List<Loop> rest = new ArrayList<>();
     for (Variable variable : variables) {
+      Loop last = doneAhead == null ? lookingAhead(variable) : null;
+      if (last != null) {
+        all.add(last);
+        rest.add(last);
+        continue;
+      }
       var builder = new LoopBuilder(plan::find, variable.size());
       Node filter = carriedFilters.get(variable.index());
       if (filter != null) {
         builder.filter(filter, plan.storage(filter).array);
       }
-      Loop loop = update.compile(builder, variable, lawOf(variable), reach);
+      Loop loop = builder.into(variable, update.valueIn(builder, variable, lawOf(variable), reach));
       all.add(loop);
-      (filter != null ? first : rest).add(loop);
+      if (filter != null) {
+        first.add(loop);
+      } else {
+        // The loop that looks ahead overwrites what the others read.
+        rest.add(rest.size() - (doneAhead == null ? 0 : 1), loop);
+      }
     }
     carrying = first.toArray(new Loop[0]);
     others = rest.toArray(new Loop[0]);
     loops = all.toArray(new Loop[0]);
+  }
+
+  private @Nullable Loop lookingAhead(Variable variable) {
+    if (update != Update.STEP || variable.synaptic() || variable.isLimited()) {
+      return null;
+    }
+    for (Plan.Summed signal : plan.summed()) {
+      if (LoopBuilder.followsFrom(signal.node(), variable)) {
+        var builder = new LoopBuilder(plan::find, variable.size());
+        int value = update.valueIn(builder, variable, lawOf(variable), reach);
+        builder.lookAhead(signal.node(), variable, value, plan.storage(signal.sum()));
+        if (builder.skipsNothing() && builder.hasOnlyVectorInstructions()) {
+          doneAhead = signal.pass();
+          return builder.into(variable, value);
+        }
+      }
+    }
+    return null;
   }
 
   /** At most one filter for each set of weights, such that none of them waits for another. */

@@ -42,26 +42,26 @@ public enum Update {
     };
   }
 
-  Loop compile(LoopBuilder loop, Variable variable, Law law, double reach) {
+  /** Adds the update to a loop, and returns the value that is to be written. */
+  int valueIn(LoopBuilder loop, Variable variable, Law law, double reach) {
     if (this == RATE || this == DECAY) {
       int value =
           this == RATE ? rate(loop, law, loop.valueOf(variable.node())) : loop.valueOf(law.decay());
-      return loop.into(variable, loop.whileOpen(law, loop.times(law.gate(), value), null));
+      return loop.whileOpen(law, loop.times(law.gate(), value), null);
     }
     int base = this == STEP ? loop.valueOf(variable.node()) : loop.base(variable);
     int rate = rate(loop, law, this == RELAX ? base : loop.valueOf(variable.node()));
     int step = loop.times(law.gate(), loop.step());
     int z = loop.times(law.decay(), step);
-    int factor = this == RELAX ? damped(loop, step, z) : step;
+    int change = loop.apply(TIMES, this == RELAX ? damped(loop, step, z) : step, rate);
     if (Double.isFinite(reach) && law.decay().uniformValue() != 0) {
       int alarm =
           this == RELAX
               ? alarm(loop, loop.apply(MINUS, z, loop.apply(ABS, z, z)), 2 * reach)
               : alarm(loop, z, reach);
-      factor = loop.apply(PLUS, factor, alarm);
+      change = loop.apply(PLUS, change, alarm);
     }
-    int change = loop.whileOpen(law, loop.apply(TIMES, factor, rate), variable);
-    return loop.into(variable, loop.apply(PLUS, base, change));
+    return loop.apply(PLUS, base, loop.whileOpen(law, change, variable));
   }
 
   private static int rate(LoopBuilder loop, Law law, int own) {

@@ -70,12 +70,24 @@ final class VectorCompiler implements Opcodes {
    * @param setElement makes {@link Code#ELEMENT} follow the counter
    */
   void write(int counter, Runnable pushLimit, Runnable setElement) {
-    boolean isShort = shape.instructions.stream().filter(VectorCompiler::isInner).count() <= SHORT;
+    // A sum whose terms are stored may come from either of two loops, which must round alike.
+    boolean isShort =
+        (shape.resultValue == LoopShape.NONE || shape.domain != LoopShape.Domain.CELLS)
+            && shape.instructions.stream().filter(VectorCompiler::isInner).count() <= SHORT;
     int[] sums =
         newSums(shape.summedValue == LoopShape.NONE ? 0 : isShort ? SUMS_OF_A_SHORT_LOOP : 1);
     int[] written = newSums(shape.keepsWrittenSum() ? 1 : 0);
     broadcastOuterValues();
-    int copies = Math.max(1, sums.length);
+    if (sums.length > 1) {
+      writeLoop(counter, pushLimit, setElement, sums.length, sums, written);
+    }
+    writeLoop(counter, pushLimit, setElement, 1, sums, written);
+    addUp(sums, "sumOfLanes", Code.SUM);
+    addUp(written, "printOfLanes", Code.WRITTEN_SUM);
+  }
+
+  private void writeLoop(
+      int counter, Runnable pushLimit, Runnable setElement, int copies, int[] sums, int[] written) {
     Runnable pushBound =
         () -> {
           pushLimit.run();
@@ -98,8 +110,6 @@ final class VectorCompiler implements Opcodes {
             }
           }
         });
-    addUp(sums, Code.SUM);
-    addUp(written, Code.WRITTEN_SUM);
   }
 
   private static boolean isInner(Instruction instruction) {
@@ -134,9 +144,14 @@ final class VectorCompiler implements Opcodes {
         method.visitVarInsn(ASTORE, vectors[k]);
       }
     }
-    if (shape.resultValue != LoopShape.NONE) {
-      method.visitVarInsn(ALOAD, vectors[shape.resultValue]);
-      pushPlace(shape.resultArray, Code.ELEMENT, offset);
+    store(shape.resultValue, shape.resultArray, offset);
+    store(shape.summedValue, shape.termsArray, offset);
+  }
+
+  private void store(int value, int array, int offset) {
+    if (array != LoopShape.NONE) {
+      method.visitVarInsn(ALOAD, vectors[value]);
+      pushPlace(array, Code.ELEMENT, offset);
       method.visitMethodInsn(INVOKEVIRTUAL, VECTOR, "intoArray", "([DI)V", false);
     }
   }
@@ -194,7 +209,7 @@ final class VectorCompiler implements Opcodes {
     method.visitVarInsn(ASTORE, sum);
   }
 
-  private void addUp(int[] sums, int total) {
+  private void addUp(int[] sums, String how, int total) {
     if (sums.length == 0) {
       return;
     }
@@ -207,7 +222,7 @@ final class VectorCompiler implements Opcodes {
     method.visitInsn(ICONST_0);
     method.visitMethodInsn(INVOKEVIRTUAL, VECTOR, "intoArray", "([DI)V", false);
     method.visitVarInsn(ALOAD, 0);
-    method.visitMethodInsn(INVOKEVIRTUAL, Code.LOOP, "sumOfLanes", "()D", false);
+    method.visitMethodInsn(INVOKEVIRTUAL, Code.LOOP, how, "()D", false);
     code.addTo(total);
   }
 

@@ -23,6 +23,8 @@ final class FixedStepper extends Stepper {
   private final boolean onlyWholeSteps;
   private double @Nullable [][] work;
   private boolean divided;
+  // The last step's result, while nothing else has used the scheme or changed the state.
+  private double @Nullable [][] untouched;
 
   FixedStepper(Dynamics dynamics, Inputs inputs, Method method, double[][] state) {
     super(dynamics);
@@ -81,10 +83,16 @@ final class FixedStepper extends Stepper {
       throw new Fault.Raised(new Fault.BetweenSteps(end == ticks + 1 ? time : end));
     }
     inputs.drawWhiteNoise(length);
+    if (from == untouched) {
+      scheme.goOn();
+    }
+    untouched = null;
     scheme.apply(from, time, length, to);
     divided = false;
     boolean calm = watch.isCalm(from, to, length);
-    if (!calm) {
+    if (calm) {
+      untouched = to;
+    } else {
       examine(from, time, length, to);
     }
     watch.accept(!calm, divided);
@@ -93,6 +101,7 @@ final class FixedStepper extends Stepper {
 
   @Override
   void jump(double[][] from, double time, double length, double[][] to) {
+    untouched = null;
     if (divided && audit != null) {
       inPieces(audit, from, time, length, to);
     } else {
@@ -107,6 +116,7 @@ final class FixedStepper extends Stepper {
 
   @Override
   void stateChanged() {
+    untouched = null;
     watch.stateChanged();
   }
 

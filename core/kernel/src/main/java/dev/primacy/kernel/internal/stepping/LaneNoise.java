@@ -7,21 +7,20 @@ import java.util.List;
 
 /** The white noise of every lane: the very draws that each trial would get alone. */
 final class LaneNoise {
-  private final Graph.Draws[] draws;
-  // By noise: each lane's key, one lane's draws, and each cell's lanes.
+  private final Graph.WhiteDraws[] draws;
+  // By noise: each lane's key, and each cell's lanes.
   private final long[][] keys;
-  private final double[][] drawn;
   private final double[][][] cells;
   private final long[] stepsAhead;
+  private final long[] places;
   private final double[] scales;
   private long steps;
 
   LaneNoise(Graph one, Widening widening, double[][] supplied) {
     int width = supplied[widening.lengthSlot].length;
     List<Graph.WhiteNoise> noises = one.noises();
-    draws = noises.stream().map(noise -> noise.draws().get()).toArray(Graph.Draws[]::new);
+    draws = noises.stream().map(noise -> noise.draws().get()).toArray(Graph.WhiteDraws[]::new);
     keys = new long[draws.length][width];
-    drawn = noises.stream().map(noise -> new double[noise.size()]).toArray(double[][]::new);
     cells =
         noises.stream()
             .map(
@@ -32,6 +31,7 @@ final class LaneNoise {
                         widening.firstSlot[noise.slot() + 1]))
             .toArray(double[][][]::new);
     stepsAhead = new long[width];
+    places = new long[width];
     scales = new double[width];
   }
 
@@ -46,16 +46,19 @@ final class LaneNoise {
 
   void draw() {
     for (int k = 0; k < draws.length; k++) {
-      draw(draws[k], keys[k], drawn[k], cells[k]);
+      draw(draws[k], keys[k], cells[k]);
     }
     steps++;
   }
 
-  private void draw(Graph.Draws source, long[] laneKeys, double[] values, double[][] wide) {
+  private void draw(Graph.WhiteDraws source, long[] laneKeys, double[][] wide) {
     for (int lane = 0; lane < laneKeys.length; lane++) {
-      source.draw(laneKeys[lane], steps + stepsAhead[lane], values);
-      for (int i = 0; i < values.length; i++) {
-        wide[i][lane] = values[i] * scales[lane];
+      places[lane] = source.place(laneKeys[lane], steps + stepsAhead[lane]);
+    }
+    for (double[] cell : wide) {
+      source.drawAt(places, cell);
+      for (int lane = 0; lane < cell.length; lane++) {
+        cell[lane] *= scales[lane];
       }
     }
   }

@@ -36,7 +36,8 @@ final class PaceWatch {
   private final double @Nullable [][] halfway;
   private final int[] layers;
   private final Fingerprint[] prints;
-  // Their places among the changing variables.
+  // The places of the layers, and of the weights, among the changing variables.
+  private final int[] places;
   private final int[] weights;
   private final double[] paces;
   private final double[] jolts;
@@ -53,6 +54,7 @@ final class PaceWatch {
     layers = Arrays.stream(changing).filter(v -> !v.synaptic()).mapToInt(Variable::index).toArray();
     prints = new Fingerprint[layers.length];
     Arrays.setAll(prints, k -> new Fingerprint(graph.variables().get(layers[k])));
+    places = IntStream.range(0, changing.length).filter(k -> !changing[k].synaptic()).toArray();
     weights = IntStream.range(0, changing.length).filter(k -> changing[k].synaptic()).toArray();
     fading = fading(graph, halfway != null);
     allowance = fading == 1 ? ALLOWANCE_FOR_NOISE : 1;
@@ -96,7 +98,10 @@ final class PaceWatch {
     for (int k = 0; k < layers.length; k++) {
       int v = layers[k];
       double start = stale ? prints[k].of(from) : sums[k];
-      double end = halfway == null ? prints[k].of(to) : prints[k].ofBoth(to, halfway);
+      double end = halfway == null ? scheme.writtenSum(places[k]) : prints[k].ofBoth(to, halfway);
+      if (halfway == null && Double.isNaN(end)) {
+        end = prints[k].of(to);
+      }
       newSums[k] = end;
       finite &= Double.isFinite(end) || ArrayMath.firstNonFinite(to[v]) < 0;
       double negligible = ROUNDING * Math.abs(end);
@@ -113,7 +118,7 @@ final class PaceWatch {
     }
     for (int k : weights) {
       finite &=
-          scheme.leftFinite(k)
+          Double.isFinite(scheme.writtenSum(k))
               || ArrayMath.firstNonFinite(to[scheme.dynamics.changing[k].index()]) < 0;
     }
     stale = false;

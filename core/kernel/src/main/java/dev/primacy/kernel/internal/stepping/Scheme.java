@@ -39,9 +39,12 @@ abstract class Scheme {
 
   abstract void apply(double[][] from, double time, double length, double[][] to);
 
-  /** Whether the last step is known, without looking, to have left a changing variable finite. */
-  boolean leftFinite(int k) {
-    return false;
+  /** Promises that the next step starts from the untouched result of the last. */
+  void goOn() {}
+
+  /** The last step's {@link Stage#writtenSum} of a changing variable; NaN if it kept none. */
+  double writtenSum(int k) {
+    return Double.NaN;
   }
 
   /** The last step's first estimate of the state at its middle; null if it made none. */
@@ -82,8 +85,13 @@ abstract class Scheme {
     }
 
     @Override
-    boolean leftFinite(int k) {
-      return own.wroteFinite(k);
+    void goOn() {
+      own.goOn();
+    }
+
+    @Override
+    double writtenSum(int k) {
+      return own.writtenSum(k);
     }
   }
 
@@ -102,8 +110,8 @@ abstract class Scheme {
     }
 
     @Override
-    boolean leftFinite(int k) {
-      return stage.wroteFinite(k);
+    double writtenSum(int k) {
+      return stage.writtenSum(k);
     }
 
     @Override

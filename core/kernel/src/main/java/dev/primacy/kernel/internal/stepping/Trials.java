@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * network that does not suit lanes runs wholly there.
  */
 public final class Trials {
-  private static final int MOST_LANES = 512;
+  private static final int MOST_LANES = 256;
   private static final int FEWEST_LANES = 48;
   private static final int MOST_VALUES = 255;
   private static final int MOST_NODES = 5000;
@@ -85,7 +85,7 @@ public final class Trials {
   /** How many of a total run side by side. Threads have no say, so they cannot change a result. */
   public static int widthFor(Graph graph, Method method, @Nullable Node stop, int total) {
     return total >= FEWEST_LANES && suitsLanes(graph, method, stop)
-        ? Math.min(total, MOST_LANES)
+        ? (total - 1) / ((total - 1) / MOST_LANES + 1) + 1
         : 1;
   }
 
