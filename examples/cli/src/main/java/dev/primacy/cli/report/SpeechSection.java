@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.primacy.figures.SpeechFigures;
 import dev.primacy.kernel.Recording;
+import dev.primacy.kernel.support.Numbers;
 import dev.primacy.lexicon.Entry;
 import dev.primacy.lexicon.Lexicon;
 import dev.primacy.plot.Figure;
@@ -16,11 +17,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** Known effects of spoken word recognition, as our streaming Masking Field shows them. */
 final class SpeechSection {
   private static final String OURS = "Our extension";
-  private static final String CHANGE = "The streaming field is our own model, and is in no paper.";
   private static final List<String> MORE_WORDS =
       List.of(
           "mar M AA R",
@@ -41,7 +42,8 @@ final class SpeechSection {
             "Our extension of STORE and the Masking Field; it is in no paper",
             "Phonemes arrive with no word boundaries, one in each unit of time, and words come out"
                 + " in order. Every claim here is ours: it is about the direction of a known effect,"
-                + " and no human data are fitted. In an input, * is noise and _ is silence.")
+                + " shown on a few inputs among little more than 100 words, and no human data are fitted."
+                + " In an input, * is noise and _ is silence.")
         .add("segmentation", SpeechSection::segmentation)
         .add("cohort", SpeechSection::cohort)
         .add("frequency", SpeechSection::frequency)
@@ -64,8 +66,8 @@ final class SpeechSection {
                 + " begins after six phonemes. At a vertical line a word is put out and the field is reset.")
         .command("./primacy listen \"M AY S EH L F S T AA P\" --plot words.svg")
         .claim(
-            ours(
-                "The S after \"market\" goes to whichever word lets the rest be a word too.",
+            Claim.of(
+                "An S makes \"market\" plural, unless the next sound makes it the start of \"say\".",
                 first.equals("markets") && second.equals("market say"),
                 "The inputs are heard as “%s” and “%s”.",
                 first,
@@ -89,9 +91,11 @@ final class SpeechSection {
                 + " follow the Luce rule with k = 40.")
         .command("./primacy listen \"K AE T\" --trace cat,candle,bat,dog --plot cat.svg")
         .claim(
-            ours(
-                "A word with the same onset competes early, and a rhyme late.",
-                early[1] > early[2] && late[2] > late[1] && late[2] > late[3],
+            Claim.of(
+                "In shares of choice, a word with the same onset competes early, and a rhyme late.",
+                early[1] > Math.max(early[2], early[3])
+                    && late[2] > Math.max(late[1], late[3])
+                    && late[2] > early[2],
                 "Cohort, rhyme and unrelated word have shares of %.2f, %.2f and %.2f at time 2, and"
                     + " of %.2f, %.2f and %.2f at time 4.",
                 early[1],
@@ -101,7 +105,7 @@ final class SpeechSection {
                 late[2],
                 late[3]))
         .claim(
-            ours(
+            Claim.of(
                 "The rhyme's share fades once the word is over.",
                 end < late[2] / 2,
                 "It is %.2f at time 4 and %.2f at time 5. Its activity peaks at %.3f.",
@@ -134,19 +138,18 @@ final class SpeechSection {
             "All words are equally common but “cat”, whose frequency sets its cost. Dahan, Magnuson"
                 + " and Tanenhaus (2001) found such effects in eye movements.")
         .claim(
-            ours(
+            Claim.of(
                 "Where noise leaves two words possible, the commoner one is heard.",
                 commonerWins == ratios.length,
                 "It is at %d of %d ratios of frequency.",
                 commonerWins,
                 ratios.length))
         .claim(
-            ours(
-                "A common word is recognized sooner than a rare one.",
-                times[ratios.length - 1] < times[0],
-                "The time is %.2f when it is rarest and %.2f when it is commonest.",
-                times[0],
-                times[ratios.length - 1]));
+            Claim.of(
+                "The commoner a word is, the sooner it is recognized.",
+                IntStream.range(1, times.length).allMatch(k -> times[k] < times[k - 1]),
+                "From rarest to commonest, the times are %s. The word lasts 3 units.",
+                Patterns.joined(Arrays.stream(times).mapToObj(t -> Numbers.fixed(t, 2)).toList())));
   }
 
   private static Exhibit ganong() {
@@ -170,17 +173,19 @@ final class SpeechSection {
                 + " clarity 1, a sound takes feedback in proportion to its ambiguity.")
         .command("./primacy listen \"B:0.4+P:0.6 R EY N\" \"B:0.2+P:0.8 R EY N\" --set clarity=1")
         .claim(
-            ours(
-                "Feedback moves the boundary between two phonemes in favour of the word.",
-                strong[0] < none[0] && strong[1] > none[1],
+            Claim.of(
+                "Feedback moves the boundary between two phonemes in favour of the word, almost all the way.",
+                strong[0] < 0.1
+                    && strong[1] > 0.9
+                    && Math.max(Math.abs(none[0] - 0.5), Math.abs(none[1] - 0.5)) < 0.05,
                 "It is at %.2f before “ift” and %.2f before “iss”; without feedback at %.2f and %.2f.",
                 strong[0],
                 strong[1],
                 none[0],
                 none[1]))
         .claim(
-            ours(
-                "With clarity 1 the shift is moderate, and noise is still restored.",
+            Claim.of(
+                "With clarity 1 it moves by only 0.05 to 0.25, and noise is still restored.",
                 mild[0] > 0.25
                     && mild[0] < 0.45
                     && mild[1] > 0.55
@@ -198,7 +203,7 @@ final class SpeechSection {
     String longer = "D IH L IH * ER EY SH AH N";
     String v = percept(field.listen(shorter));
     String b = percept(field.listen(longer));
-    String silent = percept(field.listen(shorter.replace('*', '_')));
+    List<HeardWord> silent = field.listen(shorter.replace('*', '_'));
     return new Exhibit(OURS, "Later sounds restore a phoneme")
         .plot(restoring(field, shorter), restoring(field, longer))
         .caption(
@@ -206,18 +211,19 @@ final class SpeechSection {
                 + " own phoneme out of the noise (Warren, 1970). The field is told no positions.")
         .command("./primacy listen \"" + shorter + "\" \"" + longer + "\"")
         .claim(
-            ours(
+            Claim.of(
                 "Noise is heard as V in \"delivery\" and as B in \"deliberation\".",
                 v.equals(shorter.replace('*', 'V')) && b.equals(longer.replace('*', 'B')),
                 "The percepts are “%s” and “%s”.",
                 v,
                 b))
         .claim(
-            ours(
-                "Silence in its place restores nothing.",
-                silent.equals(shorter.replace("* ", "")),
-                "The percept is “%s”.",
-                silent));
+            Claim.of(
+                "Silence in its place puts no phoneme into the percept.",
+                percept(silent).equals(shorter.replace("* ", "")),
+                "The percept is “%s”, which is put out as “%s”.",
+                percept(silent),
+                words(silent)));
   }
 
   private static Figure restoring(StreamingField field, String input) {
@@ -259,10 +265,6 @@ final class SpeechSection {
 
   private static Plot curve(String xLabel, String yLabel, double[] x, double[] y) {
     return Plot.of(xLabel, yLabel).logX().add(Series.line("", x, y).withMarkers()).size(440, 300);
-  }
-
-  private static Claim ours(String text, boolean holds, String measured, Object... values) {
-    return Claim.of(text, holds, measured, values).withChange(CHANGE);
   }
 
   private static double[] at(Recording recording, double time) {

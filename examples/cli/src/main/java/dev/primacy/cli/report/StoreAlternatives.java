@@ -14,10 +14,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** The figures of STORE 2A, 2B and 2C. The paper's text gives no parameter values for them. */
 final class StoreAlternatives {
   private static final int LENGTH = 8;
+  private static final int TIMINGS = 5;
 
   private StoreAlternatives() {}
 
@@ -37,11 +39,17 @@ final class StoreAlternatives {
     Plot late = Plot.of("list position", "activity").title("Late bows");
     List<Integer> bows = new ArrayList<>();
     int sameOrder = 0;
+    boolean oneBow = true;
     double[] gains = {0.1, 0.2, 0.3, 0.4, 0.55, 0.7, 0.85};
     for (double gain : gains) {
       Store memory = Store.builder(Variant.STORE_2A).set("A", gain).build();
       StoredList<Integer> stored = memory.store(unevenlyTimed(LENGTH, bows.size()));
-      sameOrder += stored.recall().equals(memory.store(Patterns.list(LENGTH)).recall()) ? 1 : 0;
+      List<Integer> even = memory.store(Patterns.list(LENGTH)).recall();
+      for (int run = 0; run < TIMINGS; run++) {
+        var timed = unevenlyTimed(LENGTH, bows.size() + run * gains.length);
+        sameOrder += memory.store(timed).recall().equals(even) ? 1 : 0;
+      }
+      oneBow &= fallsThenRises(stored);
       (bows.size() < 4 ? early : late).add(curve("A = " + Numbers.text(gain), stored));
       bows.add(stored.bowPosition());
     }
@@ -54,16 +62,19 @@ final class StoreAlternatives {
         .claim(
             Claim.of(
                 "The bow can occur at any position.",
-                bows.containsAll(List.of(2, 3, 4, 5, 6, 7)),
-                "The least active items are at positions %s.",
-                Patterns.joined(bows)))
+                oneBow && bows.containsAll(Patterns.list(LENGTH - 1).subList(1, LENGTH - 1)),
+                "The least active of the eight items are at positions %s, and %s.",
+                Patterns.joined(bows),
+                oneBow
+                    ? "every curve falls to there and then rises"
+                    : "some curve has more than one bow"))
         .claim(
             Claim.of(
                 "Random durations do not affect the order of storage.",
-                sameOrder == gains.length,
+                sameOrder == gains.length * TIMINGS,
                 "%d of %d lists are recalled in the same order as with even timing.",
                 sameOrder,
-                gains.length));
+                gains.length * TIMINGS));
   }
 
   static Exhibit simultaneous() {
@@ -122,6 +133,7 @@ final class StoreAlternatives {
     Plot feedback = Plot.of("items stored", "feedback f(y) = K − εy").title("The gain on them");
     List<Integer> bows = new ArrayList<>();
     List<Integer> crossings = new ArrayList<>();
+    boolean oneBow = true;
     for (double fall : new double[] {0.25, 0.3, 0.4, 0.5, 0.8}) {
       Store memory = Store.builder(Variant.STORE_2C).set("eps", fall).build();
       StoredList<Integer> stored = memory.store(Patterns.list(LENGTH));
@@ -131,6 +143,7 @@ final class StoreAlternatives {
       patterns.add(curve(name, stored));
       feedback.add(Series.line(name, gain).withMarkers());
       bows.add(stored.bowPosition());
+      oneBow &= fallsThenRises(stored);
       crossings.add(Patterns.firstWhere(gain, f -> f < 1));
     }
     return new Exhibit("Figure 14", "STORE 2C bows where its feedback falls below 1")
@@ -140,10 +153,16 @@ final class StoreAlternatives {
         .claim(
             Claim.of(
                 "The bow can lie at various positions, according to where f(y) falls below 1.",
-                bows.equals(crossings) && bows.stream().distinct().count() > 2,
+                oneBow && bows.equals(crossings) && bows.stream().distinct().count() > 2,
                 "The least active items are at positions %s. The gain falls below 1 after %s items.",
                 Patterns.joined(bows),
                 Patterns.joined(crossings)));
+  }
+
+  private static boolean fallsThenRises(StoredList<?> stored) {
+    double[] x = stored.activity();
+    return IntStream.range(1, x.length)
+        .allMatch(i -> i < stored.bowPosition() ? x[i] < x[i - 1] : x[i] > x[i - 1]);
   }
 
   private static Series curve(String name, StoredList<?> stored) {

@@ -21,6 +21,8 @@ import java.util.stream.IntStream;
 final class StoreRepeats {
   private static final int REPEATS = 7;
   private static final double THRESHOLD = 0.5;
+  // The interval that the paper's Figure 7a shows.
+  private static final double QUICK = 0.06;
   private static final String STRONG_INHIBITION =
       "The inhibition E is 2000. We could not read the values of the paper's Table 1 and use those"
           + " of Table 2, but with its E = 8 every repeat falls on the same cell.";
@@ -28,38 +30,46 @@ final class StoreRepeats {
       "The inhibitory integrator steps up at once at an item's onset, where Eqs. 28 and 29 ramp it"
           + " over 0.1 time units. The slice makes its choice sooner than that.";
 
+  /** The cells of a slice in the first 0.1 time units of a presentation, and in all the rest. */
+  private record Choice(Recording onset, Recording rest) {
+    boolean passes(int cell) {
+      return Math.max(Patterns.peak(onset, cell), Patterns.peak(rest, cell)) > THRESHOLD;
+    }
+  }
+
   private StoreRepeats() {}
 
   static Exhibit winnerTakeAll() {
     Store memory = Store.withRepeats().build();
-    Recording choice = choice(memory, 1);
+    Choice choice = choice(memory, 1);
     StoredList<String> stored = repeated(memory);
     return new Exhibit("Figure 7", "A winner-take-all slice separates repeats")
-        .plot(competition("The first presentation", choice), repeats(stored))
+        .plot(competition("The first presentation", choice.onset), repeats(stored))
         .caption(
             "One item feeds a slice of seven cells, through paths whose strengths fall from 0.9 at"
                 + " cell 1 to 0.3 at cell 7. The paper draws them at random, and its strongest is"
-                + " at cell 5.")
+                + " at cell 5. Our copy of its Table 1 has no values, so the others are those of Table 2.")
         .claim(
             onlyWinner(
-                "The cell with the strongest path wins quickly, and it alone passes the threshold.",
+                "The cell with the strongest path wins within 0.06 time units, and it alone passes the threshold.",
                 choice,
-                0))
+                0,
+                QUICK))
         .claim(sevenRepeats(stored).withChange(STRONG_INHIBITION))
         .command("./primacy store --variant 3-wta A A A A A A A");
   }
 
   static Exhibit gradientShift() {
     Store memory = Store.builder(Variant.STORE_3_PGS).build();
-    Recording choice = choice(memory, 5);
+    Choice choice = choice(memory, 5);
     StoredList<String> stored = repeated(memory);
     return new Exhibit("Figure 11", "A shifting gradient separates repeats")
-        .plot(competition("The fifth presentation", choice), repeats(stored))
+        .plot(competition("The fifth presentation", choice.onset), repeats(stored))
         .caption(
             "With each repeat, inhibition reaches one cell further along the slice. The parameters"
                 + " are those of the paper's Table 2.")
         .claim(
-            onlyWinner("At the fifth presentation, cell 5 wins the competition.", choice, 4)
+            onlyWinner("At the fifth presentation, cell 5 wins the competition.", choice, 4, 0.1)
                 .withChange(INSTANT_COUNT))
         .claim(sevenRepeats(stored).withChange(INSTANT_COUNT))
         .command("./primacy store --variant 3-pgs A A A A A A A");
@@ -93,8 +103,7 @@ final class StoreRepeats {
                 .withChange(STRONG_INHIBITION));
   }
 
-  /** The cells of one slice during the first 0.1 time units of an item's nth presentation. */
-  private static Recording choice(Store memory, int presentation) {
+  private static Choice choice(Store memory, int presentation) {
     var net = Network.builder();
     var input = net.input("input", 1);
     memory.addTo(net, "memory", input);
@@ -110,7 +119,11 @@ final class StoreRepeats {
     simulation.integrateWith(Integrator.exponentialMidpoint(0.0001));
     var probe = simulation.record(slice, 0.0005);
     simulation.run(0.1);
-    return probe.recording();
+    probe.stop();
+    simulation.integrateWith(Integrator.exponentialMidpoint(0.002));
+    var rest = simulation.record(slice, 0.01);
+    simulation.run(24.9);
+    return new Choice(probe.recording(), rest.recording());
   }
 
   private static Plot competition(String title, Recording slice) {
@@ -123,21 +136,23 @@ final class StoreRepeats {
     return plot.threshold(THRESHOLD, "threshold T");
   }
 
-  private static Claim onlyWinner(String text, Recording slice, int expected) {
-    int[] passing =
-        IntStream.range(0, slice.size())
-            .filter(cell -> Arrays.stream(slice.trace(cell)).anyMatch(w -> w > THRESHOLD))
-            .toArray();
-    double[] end = slice.sample(slice.sampleCount() - 1);
+  private static Claim onlyWinner(String text, Choice choice, int expected, double within) {
+    int[] passing = IntStream.range(0, REPEATS).filter(choice::passes).toArray();
+    double[] times = choice.onset.times();
+    double[] winner = choice.onset.trace(expected);
+    double time =
+        IntStream.range(0, times.length)
+            .filter(k -> winner[k] > THRESHOLD)
+            .mapToDouble(k -> times[k] - times[0])
+            .findFirst()
+            .orElse(Double.POSITIVE_INFINITY);
     return Claim.of(
         text,
-        Arrays.equals(passing, new int[] {expected}),
-        "Passing the threshold: cell %s. After 0.1 time units, cell %d is at %.3f and the others"
-            + " total %.3f.",
+        Arrays.equals(passing, new int[] {expected}) && time <= within,
+        "Passing the threshold while the item is on: cell %s. Cell %d does so after %.3f time units.",
         Patterns.fromOne(passing),
         expected + 1,
-        end[expected],
-        Arrays.stream(end).sum() - end[expected]);
+        time);
   }
 
   private static StoredList<String> repeated(Store memory) {

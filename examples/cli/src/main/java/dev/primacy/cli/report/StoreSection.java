@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 /** The section of Bradski, Carpenter and Grossberg (1994), and its figures of STORE 0 and 2. */
 final class StoreSection {
   private static final List<Integer> SEVEN = Patterns.list(7);
+  private static final int TIMINGS = 10;
 
   private StoreSection() {}
 
@@ -104,13 +105,14 @@ final class StoreSection {
     double[] uneven = twoLayers.store(StoreAlternatives.unevenlyTimed(7, 0)).activity();
     Plot two =
         Plot.of("list position", "activity")
-            .title("STORE 1: timing has no effect")
+            .title("STORE 1: timing hardly matters")
             .add(Series.line("on for 25", even))
             .add(Series.points("on for 10 to 40, at random", uneven));
-    double difference = Patterns.difference(even, uneven);
-    return new Exhibit("Figure 3b and Section 4", "A second layer makes timing irrelevant")
+    return new Exhibit(
+            "Figure 3b and Section 4", "A second layer guards the pattern against timing")
         .plot(one, two)
-        .caption("Seven items with A = 0.3. In STORE 1 an item starts every 50 time units.")
+        .caption(
+            "Seven items with A = 0.3. In STORE 1 an item starts every 50 time units. The paper gives no A for that run, so we try the three of Figure 3a.")
         .command("./primacy store --variant 0 --set A=0.3 --on 1.2 1 2 3 4 5 6 7")
         .claim(
             Claim.of(
@@ -119,11 +121,32 @@ final class StoreSection {
                 "The least active items are at positions %s.",
                 Patterns.joined(bows)))
         .claim(
-            Claim.of(
-                "In STORE 1, durations that vary from 10 to 40 do not affect the stored pattern.",
-                difference < 0.001,
-                "No activity differs by more than %.4f%% from that with even timing.",
-                100 * difference));
+            ignoresTiming(
+                "In STORE 1 with A = 1.3 or 0.3, durations from 10 to 40 do not affect the stored pattern.",
+                1.3,
+                0.3))
+        .claim(ignoresTiming("Nor do they with A = 0.04, which stores primacy.", 0.04));
+  }
+
+  private static Claim ignoresTiming(String text, double... gains) {
+    double difference = 0;
+    int sameOrder = 0;
+    for (double gain : gains) {
+      Store memory = Store.builder(Variant.STORE_1).inputGain(gain).build();
+      StoredList<Integer> even = memory.store(SEVEN);
+      for (int run = 0; run < TIMINGS; run++) {
+        StoredList<Integer> uneven = memory.store(StoreAlternatives.unevenlyTimed(7, run));
+        difference = Math.max(difference, Patterns.difference(even.activity(), uneven.activity()));
+        sameOrder += uneven.recall().equals(even.recall()) ? 1 : 0;
+      }
+    }
+    return Claim.of(
+        text,
+        difference < 0.001,
+        "An activity differs by up to %.3f%% from that with even timing, and we allow 0.1%%. The order of recall is the same for %d of %d random timings.",
+        100 * difference,
+        sameOrder,
+        gains.length * TIMINGS);
   }
 
   private static Exhibit decay() {
@@ -131,6 +154,7 @@ final class StoreSection {
     List<Integer> simulated = new ArrayList<>();
     List<Integer> predicted = new ArrayList<>();
     List<Double> steepness = new ArrayList<>();
+    boolean recency = true;
     for (double gain : new double[] {0.02, 0.1, 0.3}) {
       Plot plot = Patterns.panel("A = " + Numbers.text(gain), "list position", "share of total");
       for (double decay : new double[] {0, 0.35, 0.7, 1}) {
@@ -141,6 +165,7 @@ final class StoreSection {
         plot.add(Series.line("B = " + Numbers.text(decay), x).withMarkers());
         simulated.add(stored.bowPosition());
         predicted.add(Patterns.firstWhere(Patterns.totals(stored), total -> total >= 1 - decay));
+        recency &= decay < 1 || stored.gradient() == Gradient.RECENCY;
         if (gain == 0.02) {
           steepness.add(x[0] / x[x.length - 1]);
         }
@@ -167,9 +192,10 @@ final class StoreSection {
             Claim.of(
                 "The bow lies at the first position where total activity reaches 1 − B (Eq. 23), so"
                     + " B ≥ 1 gives recency.",
-                simulated.equals(predicted),
-                "The twelve curves are lowest at %s. Eq. 23 gives %s.",
+                simulated.equals(predicted) && recency,
+                "The twelve curves are lowest at %s. Eq. 23 gives %s. Those with B = 1 %s.",
                 Patterns.joined(simulated),
-                Patterns.joined(predicted)));
+                Patterns.joined(predicted),
+                recency ? "rise throughout" : "do not all rise"));
   }
 }
