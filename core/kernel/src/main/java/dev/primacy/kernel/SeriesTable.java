@@ -1,6 +1,7 @@
 package dev.primacy.kernel;
 
 import dev.primacy.kernel.support.TextFiles;
+import dev.primacy.kernel.support.WrittenNumbers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -19,11 +20,8 @@ final class SeriesTable {
   private static final int MAX_BYTES = 32 << 20;
   private static final int MAX_ROWS = 1_000_000;
   private static final char BLANKS = ' ';
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?");
   private static final Pattern ABSENT = Pattern.compile("(?i)|nan?|n/a|#n/a|null|none");
   private static final Pattern TIME = Pattern.compile("(?i)(t|times?|timestamp)([ _(\\[].*)?");
-  private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
   private final Path file;
   private final char separator;
@@ -35,10 +33,9 @@ final class SeriesTable {
   private List<String> headings = List.of();
   private int timeColumn;
   private int[] valueColumns = {};
-  // The first line with each kind of number, or 0.
-  private int withPoint;
+  private final WrittenNumbers numbers = WrittenNumbers.withoutGroups();
+  // The first line with a comma in a number, or 0.
   private int withComma;
-  private boolean commaIsDecimal;
 
   SeriesTable(Path file, List<String> wanted) {
     this.file = file;
@@ -65,7 +62,7 @@ final class SeriesTable {
     if (lines.isEmpty()) {
       throw new PrimacyException(file + " has no row of numbers with a time and a value");
     }
-    if (withComma > 0 && (withPoint > 0 || !commaIsDecimal)) {
+    if (numbers.isAmbiguous()) {
       throw refusal(
           withComma,
           "it is not clear whether its comma marks decimals or thousands; save the numbers with a decimal point only");
@@ -139,19 +136,17 @@ final class SeriesTable {
   }
 
   private static String tidy(String cell) {
-    return cell.replace('\u00a0', ' ').replace('\u2212', '-').strip();
+    return cell.replace('\u00a0', ' ').strip();
   }
 
   private boolean isData(List<String> cells) {
-    long numbers = cells.stream().filter(cell -> NUMBER.matcher(cell).matches()).count();
+    long count = cells.stream().filter(this::isNumber).count();
     boolean headed =
         above.stream().anyMatch(row -> row.stream().anyMatch(cell -> TIME.matcher(cell).matches()));
     // Other columns than the wanted ones may hold text, and the first sample may lack its values.
     return headed
-        ? numbers >= 1
-            && cells.size() >= 2
-            && (numbers >= 2 || NUMBER.matcher(cells.get(0)).matches())
-        : numbers >= 2 && NUMBER.matcher(cells.get(0)).matches();
+        ? count >= 1 && cells.size() >= 2 && (count >= 2 || isNumber(cells.get(0)))
+        : count >= 2 && isNumber(cells.get(0));
   }
 
   private void chooseColumns(List<String> first, List<String> wanted) {
@@ -167,8 +162,8 @@ final class SeriesTable {
             .filter(row -> row.stream().anyMatch(cell -> TIME.matcher(cell).matches()))
             .reduce((a, b) -> b)
             .orElse(candidates.isEmpty() ? List.of() : candidates.get(candidates.size() - 1));
-    List<String> numbers = IntStream.range(0, first.size()).mapToObj(Integer::toString).toList();
-    if (header.isEmpty() && first.size() > 2 && first.equals(numbers)) {
+    List<String> counting = IntStream.range(0, first.size()).mapToObj(Integer::toString).toList();
+    if (header.isEmpty() && first.size() > 2 && first.equals(counting)) {
       throw new PrimacyException(
           file
               + " starts with "
@@ -257,7 +252,8 @@ final class SeriesTable {
 
   private double number(List<String> cells, int column, int line) {
     String cell = cells.get(column);
-    if (!NUMBER.matcher(cell).matches()) {
+    double value = numbers.parse(cell);
+    if (Double.isNaN(value)) {
       if (ABSENT.matcher(cell).matches()) {
         return Double.NaN;
       }
@@ -270,13 +266,15 @@ final class SeriesTable {
               + headings.get(column)
               + "' is not a number; correct it, or name the columns to use");
     }
-    if (cell.contains(",")) {
-      withComma = withComma > 0 ? withComma : line;
-      commaIsDecimal |= !THOUSANDS.matcher(cell).matches();
-    } else if (cell.contains(".") && withPoint == 0) {
-      withPoint = line;
+    numbers.see(cell);
+    if (withComma == 0 && cell.contains(",")) {
+      withComma = line;
     }
-    return Double.parseDouble(cell.replace(',', '.'));
+    return value;
+  }
+
+  private boolean isNumber(String cell) {
+    return !Double.isNaN(numbers.parse(cell));
   }
 
   private PrimacyException refusal(int line, String cause) {

@@ -204,6 +204,17 @@ class LayoutsTest {
   }
 
   @Test
+  void timesThatCouldBeSecondsOrThousandsAreLeftOut() {
+    String text =
+        "subject,list,trial_type,position,item,rt\n1,1,study,1,a,\n1,1,study,2,b,\n1,1,recall,1,a,1.234\n1,1,recall,2,b,%s\n";
+    assertThat(read(text.formatted("2.345"), told()).score(DetailMeasure.LATENCY).values())
+        .containsExactly(1.234, 2.345);
+    RecallData coded = read(text.formatted("999"), told());
+    assertThat(coded.supports(DetailMeasure.LATENCY)).isFalse();
+    assertThat(coded.notes()).anyMatch(note -> note.contains("decimals or thousands"));
+  }
+
+  @Test
   void anOpenRangeRunsToTheEndOfEachRow() {
     RecallData data =
         read(

@@ -10,7 +10,7 @@ final class Frequencies {
   private static final Pattern NUMBER = Pattern.compile("[+-]?[.,]?\\d[\\d.,]*+(?:[eE][+-]?\\d+)?");
   private static final Pattern MISSING = Pattern.compile("(?i)|na|nan|#?n/a|null|[-.]");
 
-  private final WrittenNumbers numbers = new WrittenNumbers();
+  private final WrittenNumbers numbers = WrittenNumbers.withGroups();
 
   /** Looks at all of them, since a list in order of frequency has its small ones at the end. */
   Frequencies(Lines lines, Function<Lines.Line, String> cell) {
@@ -19,7 +19,7 @@ final class Frequencies {
     }
     if (numbers.isAmbiguous()) {
       throw lines.error(
-          "has frequencies whose commas could mark decimals or thousands; save them without commas");
+          "has frequencies whose commas or points could mark decimals or thousands; save them as plain whole numbers, or with four decimals");
     }
   }
 

@@ -50,6 +50,13 @@ class TablesTest {
     assertThat(lexicon.notes().get(0)).startsWith("read as ");
   }
 
+  @Test
+  void frequenciesThatCouldBeDecimalsOrThousandsAreRefused() {
+    String file = "word>phonemes>count~cat>k a t>1.234~dog>d o g>2.345~it>i t>999";
+    assertThatThrownBy(() -> read(file, LexiconReader.builder()))
+        .hasMessageContaining("decimals or thousands");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiterString = "=>",

@@ -20,7 +20,6 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FilesTest {
@@ -36,22 +35,6 @@ class FilesTest {
       assertThat(TextFiles.lines(bytes, "sample", 8)).containsExactly("café;1", "naïve;2", "end");
       assertThat(TextFiles.isLegacy(bytes, "sample")).isEqualTo(!encoding.startsWith("UTF"));
     }
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "1,596|925|1596|false", "1.596|2.000.000|1596|false", "1,596|0,25|1.596|false",
-            "1.596|2|1.596|false",
-        "1,596|2,000|1.596|true", "1 596,5|x|1596.5|false", "1,596.5|x|1596.5|false",
-            "1e999|x|NaN|false"
-      })
-  void aColumnTellsWhatItsMarksMean(String cell, String other, double value, boolean ambiguous) {
-    var numbers = new WrittenNumbers();
-    List.of(cell, other).forEach(numbers::see);
-    assertThat(Double.valueOf(numbers.parse(cell))).isEqualTo(Double.valueOf(value));
-    assertThat(numbers.isAmbiguous()).isEqualTo(ambiguous);
   }
 
   @Test

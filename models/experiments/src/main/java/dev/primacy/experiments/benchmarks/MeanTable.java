@@ -3,6 +3,7 @@ package dev.primacy.experiments.benchmarks;
 import dev.primacy.experiments.internal.formats.Cells;
 import dev.primacy.experiments.internal.formats.PlainRows;
 import dev.primacy.kernel.PrimacyException;
+import dev.primacy.kernel.support.WrittenNumbers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -34,14 +35,14 @@ record MeanTable(Path file, List<String> header, List<List<String>> rows) {
   }
 
   private double score(String cell, String column, double most) {
-    String text = cell.replace(',', '.');
-    if (!text.matches("(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][-+]?\\d+)?")
-        || Double.parseDouble(text) > most) {
+    // No score is large enough to have thousands.
+    double score = WrittenNumbers.withoutGroups().parse(cell);
+    if (!(score >= 0 && score <= most)) {
       throw new PrimacyException(
           "%s has '%s' under %s, where a number from 0 to %s belongs"
               .formatted(file, cell, column, (int) most));
     }
-    return Double.parseDouble(text);
+    return score;
   }
 
   private String cell(List<String> row, String column) {

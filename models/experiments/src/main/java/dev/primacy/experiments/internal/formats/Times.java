@@ -9,13 +9,16 @@ final class Times {
   private static final int LEAST_MILLISECONDS = 100;
 
   private final Sheet sheet;
-  private final WrittenNumbers numbers = new WrittenNumbers();
+  private final boolean ambiguous;
+  private final WrittenNumbers numbers = WrittenNumbers.withGroups();
 
   Times(Sheet sheet, Stream<String> sample) {
     this.sheet = sheet;
     sample.forEach(numbers::see);
-    if (numbers.isAmbiguous()) {
-      sheet.notes.state("commas in the times taken as decimal commas");
+    ambiguous = numbers.isAmbiguous();
+    if (ambiguous) {
+      sheet.notes.state(
+          "the times are left out, since their commas or points could mark decimals or thousands; save them as whole milliseconds, or with four decimals");
     }
   }
 
@@ -31,7 +34,7 @@ final class Times {
 
   /** The time in a cell, or NaN if it is missing, a negative code or not a number. */
   double of(String cell, int line) {
-    if (Cells.isMissing(cell)) {
+    if (ambiguous || Cells.isMissing(cell)) {
       return Double.NaN;
     }
     double time = numbers.parse(cell);
