@@ -1,5 +1,6 @@
 package dev.primacy.tutorials;
 
+import dev.primacy.figures.SpeechFigures;
 import dev.primacy.kernel.support.Numbers;
 import dev.primacy.lexicon.Lexicon;
 import dev.primacy.speech.Competition;
@@ -11,7 +12,7 @@ import dev.primacy.speech.StreamingField;
 public final class RunningSpeech {
   private RunningSpeech() {}
 
-  /** Prints what is heard, and saves the choice shares of four words. */
+  /** Prints what is heard, and saves the choice shares of four words and their plot. */
   public static void main(String[] args) {
     var folder = Output.folder(args);
     StreamingField field = StreamingField.of(Lexicon.builtIn());
@@ -27,6 +28,7 @@ public final class RunningSpeech {
 
     Competition run = field.trace("K AE T", "cat", "candle", "bat", "dog");
     run.choiceShares(40).saveCsv(folder.resolve("shares.csv"));
+    SpeechFigures.withShares(field, "K AE T", run, 40).save(folder.resolve("competition.svg"));
     double time = run.recognitionTime(run.cells().get(0)).orElseThrow();
     System.out.println("Recognized at " + Numbers.fixed(time, 1));
   }
