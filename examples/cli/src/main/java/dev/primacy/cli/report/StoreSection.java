@@ -125,7 +125,10 @@ final class StoreSection {
                 "In STORE 1 with A = 1.3 or 0.3, durations from 10 to 40 do not affect the stored pattern.",
                 1.3,
                 0.3))
-        .claim(ignoresTiming("Nor do they with A = 0.04, which stores primacy.", 0.04));
+        .claim(
+            ignoresTiming(
+                "In STORE 1 with A = 0.04, durations from 10 to 40 do not affect the stored primacy gradient.",
+                0.04));
   }
 
   private static Claim ignoresTiming(String text, double... gains) {
