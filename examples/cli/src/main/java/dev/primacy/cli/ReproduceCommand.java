@@ -95,9 +95,8 @@ final class ReproduceCommand extends Action {
     if (counts.values().stream().anyMatch(count -> count > 0)) {
       result.line("").line(scope.heading());
       for (Status s : scope.statuses()) {
-        result.line(
-            String.format(
-                "%4d  %s [%s]", report.count(scope, s), scope.verdict(s), scope.brief(s)));
+        String mark = scope.brief(s).equals(scope.verdict(s)) ? "" : " [" + scope.brief(s) + "]";
+        result.line(String.format("%4d  %s%s", report.count(scope, s), scope.verdict(s), mark));
       }
     }
     return counts;

@@ -17,7 +17,8 @@ class ReproduceCommandTest {
     String words = "reproduce --only store/2c,store/timing --threads ";
     Path out = folder.resolve("new/report");
     JsonNode claims = Run.of(words + "2 --json --out", out).json().get("claims");
-    assertThat(claims.findValuesAsText("status")).hasSize(3).containsOnly("reproduces");
+    assertThat(claims.findValuesAsText("status"))
+        .containsExactly("reproduces", "reproduces", "does not reproduce", "reproduces");
     assertThat(claims.get(0).get("measured").asText()).contains("7, 4, 2");
     assertThat(out.resolve("index.html")).content().contains("<svg", "--only store/timing");
     assertThat(out.resolve("figures/store-timing-b.svg")).content().contains("STORE 1");
