@@ -61,15 +61,14 @@ public final class CompetitiveLearning extends Circuit<CompetitiveLearning> {
     Weights instars =
         net.weights(name + ".instars", Wiring.dense(input.size(), categories))
             .startingAt((category, cell) -> (1 - jitter * random.nextDouble()) / input.size());
-    // The gain grows with the field, because the cells share a total activity of at most 1.
-    Layer field = net.shunting(name + ".categories", categories).decay(1);
-    Term feedback = field.through(Signal.power(2)).times(on.times(get(FEEDBACK) * categories));
-    Term excitation = pattern.via(instars).relative().plus(feedback);
-    field
-        .excitedBy(excitation)
-        .inhibitedBy(excitation.offSurround(), on.complement().times(get(CLEARING)));
-    // That total also means that only one cell at a time can pass one half.
-    Term choice = field.through(Signal.threshold(0.5)).times(on.times(2)).named(name + ".choice");
+    Layer field =
+        WinnerTakeAll.addTo(
+            net, name + ".categories", pattern.via(instars), on, get(FEEDBACK), get(CLEARING));
+    Term choice =
+        field
+            .through(Signal.threshold(WinnerTakeAll.WON))
+            .times(on.times(2))
+            .named(name + ".choice");
     instars.learning(LearningLaw.instar(get(RATE)), pattern, choice);
     return new Layers(field, choice, instars);
   }

@@ -40,7 +40,7 @@ public final class SelfOrganizingAvalanche extends Circuit<SelfOrganizingAvalanc
   private static final Parameter RECOVERY = Parameter.nonNegative("recovery", "H", 0.002);
   private static final Parameter DEPLETION = Parameter.nonNegative("depletion", "L", 1.5);
 
-  private static final int MAX_CELLS = 1000;
+  static final int MAX_CELLS = 1000;
   private static final int DELAY_STAGES = 4;
   private static final double CUE_GAIN = 2;
   private static final double OUTSTAR_RATE = 10;
@@ -91,23 +91,29 @@ public final class SelfOrganizingAvalanche extends Circuit<SelfOrganizingAvalanc
             .startingAt(get(START))
             .learning(LearningLaw.outstar(get(RATE)), sampling, trace);
 
-    Layer performers = net.shunting(name + ".performers", cells).decay(1);
+    Term totals =
+        Term.constant(DoubleStream.generate(() -> 1).limit(cells).toArray()).backVia(links);
+    Layer performers = addPerformers(net, name, choice, links, totals, command);
+
+    Weights outstars = Outstars.addTo(net, name, choice, item, OUTSTAR_RATE);
+    Term output = performers.through(Avalanche.FIRING).via(outstars).named(name + ".output");
+    return new Layers(categorizer, trace, links, performers, output);
+  }
+
+  /** The equations of {@code p} and {@code y}, with {@code Z_jk = z_jk / totals_j}. */
+  Layer addPerformers(
+      NetworkBuilder net, String name, Term choice, Weights links, Term totals, Term command) {
+    Layer performers = net.shunting(name + ".performers", choice.size()).decay(1);
     Term firing = performers.through(Avalanche.FIRING);
     Term transmitter =
         net.habituativeGate(name + ".transmitter", firing)
             .recovery(get(RECOVERY))
             .depletion(get(DEPLETION), 0);
-    Term totals =
-        Term.constant(DoubleStream.generate(() -> 1).limit(cells).toArray()).backVia(links);
     // Overlapping bursts share one unit of signal, or the performance would race and skip items.
     Term crowd = firing.sum().through(Signal.threshold(1)).plus(1);
     Term passedOn = firing.dividedBy(totals.times(crowd)).via(links);
     Term burst = firing.times(transmitter).times(get(BURST));
-    performers.excitedBy(command.times(choice.times(CUE_GAIN).plus(passedOn).plus(burst)));
-
-    Weights outstars = Outstars.addTo(net, name, choice, item, OUTSTAR_RATE);
-    Term output = firing.via(outstars).named(name + ".output");
-    return new Layers(categorizer, trace, links, performers, output);
+    return performers.excitedBy(command.times(choice.times(CUE_GAIN).plus(passedOn).plus(burst)));
   }
 
   /** A cascade of averages stands in for the time that a signal takes along an axon. */

@@ -1,6 +1,7 @@
 /**
  * The classic circuits of Grossberg's review, "Recurrent neural networks", whose equation numbers
- * are used throughout.
+ * are used throughout, and reconstructions of systems that the papers tell only in words. A
+ * reconstruction says so, and numbers its own equations.
  *
  * <p>Each circuit joins a network by {@code addTo(net, name, inputs...)}. A circuit of one layer
  * returns that {@link dev.primacy.kernel.Layer}; a larger one returns a record of its parts, whose

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fuzzy ART categories with an ARTMAP map field. Immutable. Patterns and weights are sparse: a cell
- * that is missing from one is at 0.
+ * Fuzzy ART categories with the map field of simplified ARTMAP. Immutable. Patterns and weights are
+ * sparse: a cell that is missing from one is at 0.
  */
 final class FuzzyArt<L> {
   static final Parameter VIGILANCE = Parameter.within("vigilance", "rho", 0.95, 0, 1);
