@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -45,6 +46,24 @@ class DelayTest {
     assertThat(Math.log(Math.abs(coarse / fine)) / Math.log(8)).isGreaterThan(3.8);
     close(after(8, network, Integrator.adaptive(1e-9), x), exact(8, lag), 1e-8);
     close(after(8, network, Integrator.exponentialMidpoint(0.01), x), exact(8, lag), 1e-4);
+  }
+
+  @Test
+  void aDelayedInputCostsNoSideSteps() {
+    var evaluations = new AtomicInteger();
+    Formula counted =
+        (in, out) -> {
+          evaluations.incrementAndGet();
+          out[0] = in[0][0];
+        };
+    var input = net.input("input", 1);
+    var x = net.additive("x", 1);
+    x.excitedBy(Term.of("counted", 1, counted, input.delayed(1)));
+    var sim = net.build().simulate(Integrator.rk4(0.01));
+    sim.set(input, 1);
+    sim.run(3);
+    close(sim.value(x, 0), 2, 1e-12);
+    assertThat(evaluations.get()).isBetween(4 * 300, 5 * 300);
   }
 
   @Test

@@ -1,6 +1,8 @@
 package dev.primacy.kernel.internal.stepping;
 
 import dev.primacy.kernel.internal.graph.Graph;
+import dev.primacy.kernel.internal.graph.Node;
+import dev.primacy.kernel.internal.graph.Operation;
 import dev.primacy.kernel.internal.loops.ArrayMath;
 import dev.primacy.kernel.internal.loops.Readout;
 import dev.primacy.kernel.internal.loops.Sources;
@@ -26,6 +28,7 @@ final class Delay {
   private final Readout source;
   private final Readout before;
   private final boolean hasOwnHistory;
+  private final boolean readsState;
   private final double[][] samples;
   private final double[][] noState;
   private int splitsLeft;
@@ -37,6 +40,8 @@ final class Delay {
     values = inputs.array(delay.slot());
     source = new Readout(List.of(delay.source()), inputs);
     hasOwnHistory = delay.history() != null;
+    readsState =
+        Node.inOrder(source.nodes).stream().anyMatch(n -> n.operation instanceof Operation.State);
     before =
         new Readout(List.of(Objects.requireNonNullElse(delay.history(), delay.source())), atRest);
     samples = new double[History.SAMPLES][size];
@@ -107,7 +112,7 @@ final class Delay {
   private boolean strays(Course course, double start, double end, double tolerance) {
     // Off the middle, where a source that is odd about it would agree by chance.
     double time = start + (end - start) * 0.13;
-    double[] actual = source.read(course.at(time), time)[0];
+    double[] actual = sourceAt(course, time);
     for (int i = 0; i < actual.length; i++) {
       double fitted =
           History.cubic(0.39, samples[0][i], samples[1][i], samples[2][i], samples[3][i]);
@@ -121,6 +126,11 @@ final class Delay {
   }
 
   private void sample(Course course, double time, double[] sample) {
-    ArrayMath.spread(source.read(course.at(time), time)[0], sample);
+    ArrayMath.spread(sourceAt(course, time), sample);
+  }
+
+  /** The state within a step costs a side step, which a delayed input can do without. */
+  private double[] sourceAt(Course course, double time) {
+    return source.read(readsState ? course.at(time) : noState, time)[0];
   }
 }

@@ -119,6 +119,10 @@ public final class History {
    * it is kept from overshooting.
    */
   static double cubic(double x, double a, double b, double c, double d) {
+    if (a == b && b == c && c == d) {
+      // Most cells of a delayed input are constant, and the clamp below is slow.
+      return a;
+    }
     double third = d - a - 3 * (c - b);
     double value = a + x * (b - a + (x - 1) / 2 * (c - b - (b - a) + (x - 2) / 3 * third));
     return a == b || c == d ? Math.max(Math.min(a, d), Math.min(Math.max(a, d), value)) : value;
