@@ -21,6 +21,7 @@
     <module>models/cartword</module>
     <module>models/speech</module>
     <module>models/list-parse</module>
+    <module>models/listelos</module>
     <module>models/circuits</module>
     <module>models/experiments</module>
     <module>models/rivals</module>
@@ -74,6 +75,11 @@
       <dependency>
         <groupId>dev.primacy</groupId>
         <artifactId>primacy-speech</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.primacy</groupId>
+        <artifactId>primacy-listelos</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

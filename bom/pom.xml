@@ -50,6 +50,11 @@
       </dependency>
       <dependency>
         <groupId>dev.primacy</groupId>
+        <artifactId>primacy-listelos</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.primacy</groupId>
         <artifactId>primacy-list-parse</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -56,6 +56,10 @@
     </dependency>
     <dependency>
       <groupId>dev.primacy</groupId>
+      <artifactId>primacy-listelos</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.primacy</groupId>
       <artifactId>primacy-list-parse</artifactId>
     </dependency>
     <dependency>

@@ -40,6 +40,10 @@
     </dependency>
     <dependency>
       <groupId>dev.primacy</groupId>
+      <artifactId>primacy-listelos</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.primacy</groupId>
       <artifactId>primacy-experiments</artifactId>
     </dependency>
   </dependencies>

@@ -2,6 +2,7 @@
 module dev.primacy.figures {
   requires transitive dev.primacy.cartword;
   requires transitive dev.primacy.experiments;
+  requires transitive dev.primacy.listelos;
   requires transitive dev.primacy.listparse;
   requires transitive dev.primacy.maskingfield;
   requires transitive dev.primacy.plot;

@@ -35,6 +35,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ListenCommand.class,
       RecallCommand.class,
       PerformCommand.class,
+      SaccadeCommand.class,
       ScoreCommand.class,
       FitCommand.class,
       CompareCommand.class,

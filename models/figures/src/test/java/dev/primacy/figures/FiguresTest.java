@@ -8,6 +8,9 @@ import dev.primacy.experiments.Measure;
 import dev.primacy.experiments.Score;
 import dev.primacy.kernel.PrimacyException;
 import dev.primacy.lexicon.Lexicon;
+import dev.primacy.listelos.LisTelos;
+import dev.primacy.listelos.Place;
+import dev.primacy.listelos.Task;
 import dev.primacy.listparse.ListParse;
 import dev.primacy.listparse.StudyList;
 import dev.primacy.maskingfield.MaskingField;
@@ -66,6 +69,17 @@ class FiguresTest {
     var model = ListParse.human().build();
     assertThat(ListParseFigures.storage(model, StudyList.of(3)).svg())
         .contains("time (s)", "item 3", ">cue<");
+  }
+
+  @Test
+  void lisTelosShowsEachSaccadeAndWhatWasStored() {
+    var model = LisTelos.builder().quick().build();
+    var task = Task.serialRecall(Place.numbered(38)).stimulate(Place.numbered(2), 0, 10);
+    assertThat(LisTelosFigures.overview(model.record(task.untilSaccades(1))).svg())
+        .contains("to 38 at 2", "38, rank 1", "cue 1: 38", "electrode", "colliculus");
+    assertThat(LisTelosFigures.overview(model.record(Task.fixateUntil(10).until(10))).svg())
+        .contains("fixation")
+        .doesNotContain("rank 1");
   }
 
   @Test

@@ -14,6 +14,7 @@ final class Sections {
     sections.add(MaskingFieldSection.section());
     sections.add(CartwordSection.section());
     sections.add(ListParseSection.section());
+    sections.add(LisTelosSection.section());
     sections.add(SpeechSection.section());
     return sections;
   }
