@@ -16,6 +16,26 @@ class ParametersTest {
   }
 
   @Test
+  void aRangeEndsAtTheLastValuesAccepted() {
+    var all =
+        Parameters.of(
+            Parameter.positive("a", "a", 1),
+            Parameter.nonNegative("b", "b", 1),
+            Parameter.within("c", "c", 1, -2, 3),
+            Parameter.count("d", "d", 1, 0, 9));
+    for (Parameter parameter : all.list()) {
+      Parameter.Range range = parameter.range();
+      assertThat(all.with(parameter, range.least()).get(parameter)).isEqualTo(range.least());
+      assertThat(all.with(parameter, range.most()).get(parameter)).isEqualTo(range.most());
+      assertThatThrownBy(() -> all.with(parameter, Math.nextDown(range.least())))
+          .hasMessageContaining("must be");
+      assertThatThrownBy(() -> all.with(parameter, Math.nextUp(range.most())))
+          .hasMessageContaining("must be");
+      assertThat(range.whole()).isEqualTo(parameter.name().equals("d"));
+    }
+  }
+
+  @Test
   void errorsNameTheParameter() {
     assertThatThrownBy(() -> defaults.with("A", -1))
         .hasMessage("gain (A) must be above 0, but is -1");
