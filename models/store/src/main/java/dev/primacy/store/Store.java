@@ -12,6 +12,7 @@ import dev.primacy.kernel.support.Parameters;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A STORE working memory. Immutable, so threads can share it; each list starts from an empty
@@ -194,6 +195,11 @@ public final class Store implements SequenceMemory {
   /** The working layer throughout a presentation, with one trace per item, labelled by it. */
   public <T> Recording record(Presentation<T> presentation, double interval) {
     return new Trial<>(this, presentation).record(interval);
+  }
+
+  /** Like {@link #record}, for both layers: the working layer "x" and the stored layer "y". */
+  public <T> Map<String, Recording> traces(Presentation<T> presentation, double interval) {
+    return new Trial<>(this, presentation).traces(interval);
   }
 
   /** The time that a presentation takes, with the pause after its last item. */

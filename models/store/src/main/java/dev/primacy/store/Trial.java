@@ -2,8 +2,10 @@ package dev.primacy.store;
 
 import dev.primacy.kernel.Input;
 import dev.primacy.kernel.Integrator;
+import dev.primacy.kernel.Layer;
 import dev.primacy.kernel.Network;
 import dev.primacy.kernel.PrimacyException;
+import dev.primacy.kernel.Probe;
 import dev.primacy.kernel.Recording;
 import dev.primacy.kernel.Simulation;
 import dev.primacy.kernel.Stimulus;
@@ -14,6 +16,7 @@ import dev.primacy.store.Store.Variant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 
 /** One presentation of a list to an empty memory, noting which cell takes each item. */
 final class Trial<T> {
@@ -61,10 +64,19 @@ final class Trial<T> {
   }
 
   Recording record(double interval) {
-    var probe = sim.record(layers.working(), interval);
+    return record(List.of(layers.working()), interval).get(0).named("activity");
+  }
+
+  Map<String, Recording> traces(double interval) {
+    List<Recording> both = record(List.of(layers.working(), layers.stored()), interval);
+    return Map.of("x", both.get(0).named("x"), "y", both.get(1).named("y"));
+  }
+
+  private List<Recording> record(List<Layer> recorded, double interval) {
+    List<Probe> probes = recorded.stream().map(layer -> sim.record(layer, interval)).toList();
     List<String> labels = run().items().stream().map(String::valueOf).toList();
     int[] used = cells.stream().mapToInt(Integer::intValue).toArray();
-    return probe.recording().select(used).labelled(labels).named("activity");
+    return probes.stream().map(probe -> probe.recording().select(used).labelled(labels)).toList();
   }
 
   private void runPhase(double duration) {

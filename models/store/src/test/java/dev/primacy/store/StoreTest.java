@@ -182,6 +182,18 @@ class StoreTest {
   }
 
   @Test
+  void theStoredLayerCopiesTheWorkingLayerOnlyBetweenItems() {
+    Store store = Store.builder().build();
+    var list = Presentation.of(List.of("a", "b"));
+    var traces = store.traces(list, 25);
+    double[] x = traces.get("x").trace(1);
+    assertThat(x).containsExactly(store.record(list, 25).trace(1));
+    assertThat(x[3]).isPositive();
+    assertThat(traces.get("y").trace(1))
+        .containsExactly(new double[] {0, 0, 0, 0, x[3]}, within(1e-9));
+  }
+
+  @Test
   void badInputNamesItsCause() {
     Store store = Store.builder().build();
     assertThatThrownBy(() -> store.store("a", "b", "a")).hasMessageContainingAll("'a'", "STORE 3");
