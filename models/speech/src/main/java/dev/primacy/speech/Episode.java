@@ -5,6 +5,7 @@ import static dev.primacy.speech.Settings.TOLERANCE;
 
 import dev.primacy.kernel.Condition;
 import dev.primacy.kernel.Integrator;
+import dev.primacy.kernel.Network;
 import dev.primacy.kernel.Simulation;
 import dev.primacy.kernel.support.Parameters;
 import java.util.Arrays;
@@ -63,6 +64,10 @@ final class Episode {
 
   double[] activities() {
     return simulation.values(equations.chunks);
+  }
+
+  Network network() {
+    return equations.network;
   }
 
   long steps() {

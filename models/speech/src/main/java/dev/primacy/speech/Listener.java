@@ -5,6 +5,7 @@ import static dev.primacy.speech.Settings.GAP;
 import static dev.primacy.speech.Settings.PULSE;
 import static dev.primacy.speech.Settings.SILENCE_COST;
 
+import dev.primacy.kernel.Network;
 import dev.primacy.kernel.PrimacyException;
 import dev.primacy.kernel.support.Numbers;
 import dev.primacy.kernel.support.Require;
@@ -97,6 +98,14 @@ public final class Listener {
   /** The number of integration steps so far. */
   public long steps() {
     return earlierSteps + (episode == null ? 0 : episode.steps());
+  }
+
+  /**
+   * The network of the banks in use and the cells that are awake, for its equations and diagram. It
+   * is built anew for each item and after each word, and there is none while the memory is empty.
+   */
+  public Optional<Network> network() {
+    return Optional.ofNullable(episode).map(Episode::network);
   }
 
   /** The first event: a pulse takes a free bank. */

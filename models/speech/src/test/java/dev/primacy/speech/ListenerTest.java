@@ -32,6 +32,15 @@ class ListenerTest {
   }
 
   @Test
+  void showsItsNetworkWhileTheMemoryHoldsItems() {
+    Listener listener = FIELD.listener();
+    listener.hear("D AO");
+    assertThat(listener.network().orElseThrow().equations()).containsPattern("dx/dt = .*\\[2]");
+    listener.finish();
+    assertThat(listener.network()).isEmpty();
+  }
+
+  @Test
   void goesOnFarBeyondItsSpanWithFewItemsInMemory() {
     Listener listener = FIELD.listener();
     List<HeardWord> heard = new ArrayList<>();
