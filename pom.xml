@@ -15,6 +15,7 @@
     <module>core/kernel</module>
     <module>core/testkit</module>
     <module>core/plot</module>
+    <module>core/explorer</module>
     <module>models/store</module>
     <module>models/lexicon</module>
     <module>models/masking-field</module>
@@ -55,6 +56,11 @@
       <dependency>
         <groupId>dev.primacy</groupId>
         <artifactId>primacy-plot</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.primacy</groupId>
+        <artifactId>primacy-explorer</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -30,6 +30,11 @@
       </dependency>
       <dependency>
         <groupId>dev.primacy</groupId>
+        <artifactId>primacy-explorer</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.primacy</groupId>
         <artifactId>primacy-store</artifactId>
         <version>${project.version}</version>
       </dependency>

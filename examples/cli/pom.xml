@@ -26,17 +26,10 @@
     <dependency>
       <groupId>dev.primacy</groupId>
       <artifactId>primacy-plot</artifactId>
-      <!-- Only diagrams need these, and their signatures would spoil the merged jar. -->
-      <exclusions>
-        <exclusion>
-          <groupId>org.eclipse.elk</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.eclipse.xtext</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.primacy</groupId>
+      <artifactId>primacy-explorer</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.primacy</groupId>
@@ -114,6 +107,18 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-support</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -156,6 +161,9 @@
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <!-- Eclipse signs its jars, and no signature holds for a merged one. -->
+                    <exclude>META-INF/*.SF</exclude>
+                    <exclude>META-INF/*.RSA</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -29,6 +29,10 @@
     </dependency>
     <dependency>
       <groupId>dev.primacy</groupId>
+      <artifactId>primacy-explorer</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.primacy</groupId>
       <artifactId>primacy-store</artifactId>
     </dependency>
     <dependency>

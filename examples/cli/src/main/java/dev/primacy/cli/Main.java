@@ -43,6 +43,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       SweepCommand.class,
       MergeCommand.class,
       ReproduceCommand.class,
+      ExploreCommand.class,
     })
 public final class Main {
   private static final String VERBOSE = "--verbose";

@@ -1,0 +1,4 @@
+package dev.primacy.explorer;
+
+/** The body of a response, and its media type. */
+record Reply(String type, String body) {}
