@@ -10,7 +10,7 @@ import dev.primacy.kernel.Stimulus;
 public final class ExploringANetwork {
   private ExploringANetwork() {}
 
-  /** Serves the page until Ctrl+C or, given any argument, only starts and stops. */
+  /** Serves the page until Ctrl+C. */
   public static void main(String[] args) {
     var net = Network.builder("Rivalry");
     var input = net.input("input", 2);
@@ -22,13 +22,6 @@ public final class ExploringANetwork {
     fatigue.excitedBy(signal);
 
     var view = View.of(net.build(), 200, sim -> sim.present(input, Stimulus.pattern(1, 0.9)));
-    var explorer = Explorer.start(view);
-    System.out.println(explorer.address());
-
-    if (args.length > 0) {
-      explorer.close();
-    } else {
-      explorer.browse();
-    }
+    System.out.println(Explorer.start(view).address());
   }
 }

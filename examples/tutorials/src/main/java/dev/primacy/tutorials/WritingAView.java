@@ -15,13 +15,9 @@ import java.util.function.Supplier;
 public final class WritingAView implements View {
   private WritingAView() {}
 
-  /** Serves the page until Ctrl+C or, given any argument, only starts and stops. */
+  /** Serves the page until Ctrl+C. */
   public static void main(String[] args) {
-    var explorer = Explorer.start(new WritingAView());
-    System.out.println(explorer.address());
-    if (args.length > 0) {
-      explorer.close();
-    }
+    System.out.println(Explorer.start(new WritingAView()).address());
   }
 
   @Override

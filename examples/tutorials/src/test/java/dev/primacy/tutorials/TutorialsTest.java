@@ -18,6 +18,8 @@ class TutorialsTest {
   static Stream<String> tutorials() {
     return Checkout.files(SOURCES, ".java").stream()
         .filter(source -> Checkout.read(source).contains("static void main("))
+        // These never end, so ExploringTest runs them.
+        .filter(source -> !Checkout.read(source).contains("Explorer.start("))
         .map(source -> source.getFileName().toString().replace(".java", ""));
   }
 
