@@ -20,7 +20,7 @@ import dev.primacy.kernel.support.Numbers;
 import dev.primacy.kernel.support.Parameter;
 import dev.primacy.kernel.support.Parameters;
 import dev.primacy.kernel.support.Require;
-import dev.primacy.kernel.support.WrittenNumbers;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -115,15 +115,16 @@ final class CompetitiveFieldView implements View {
 
   private static double[] pattern(String text) {
     return Typed.list(text.replaceAll(",(?=\\h|$)", " ")).stream()
-        .mapToDouble(
-            word -> {
-              double value = new WrittenNumbers().parse(word);
-              if (Double.isNaN(value)) {
-                throw new PrimacyException("'" + word + "' is not a number");
-              }
-              return Require.nonNegative("an input", value);
-            })
+        .mapToDouble(CompetitiveFieldView::input)
         .toArray();
+  }
+
+  private static double input(String word) {
+    try {
+      return Require.nonNegative("an input", new BigDecimal(word).doubleValue());
+    } catch (NumberFormatException e) {
+      throw new PrimacyException("'" + word + "' is not a number such as 0.5", e);
+    }
   }
 
   private static Scene run(double[] pattern, Kind kind, Parameters values) {
