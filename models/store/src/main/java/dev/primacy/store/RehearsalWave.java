@@ -10,6 +10,7 @@ import dev.primacy.kernel.Recording;
 import dev.primacy.kernel.Signal;
 import dev.primacy.kernel.Simulation;
 import dev.primacy.kernel.Term;
+import dev.primacy.kernel.support.Numbers;
 import dev.primacy.kernel.support.Parameters;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,6 +27,9 @@ import java.util.stream.IntStream;
  * o_i     = 100 [R x_i - 1]+              dR/dt   = R [1 - sum o]+
  * dh_i/dt = (1 - h_i) (o_i + 10 h_i)      dx_i/dt = -selfInhibition h_i x_i
  * }</pre>
+ *
+ * <p>The wave stalls at {@code sum o = 1}, up to 1% past the threshold. So items that are within 1%
+ * of the most active one can come out even if nothing inhibits itself.
  */
 public final class RehearsalWave {
   private static final double OUTPUT_GAIN = 100;
@@ -34,14 +38,17 @@ public final class RehearsalWave {
   private static final Integrator INTEGRATOR = Integrator.adaptive(1e-6).withMaxStep(0.01);
   private static final double SAMPLE_INTERVAL = 0.05;
   private static final double LONGEST_STALL = 5;
+  private static final double LONGEST_WAIT = 1000;
   // The wave would overflow before it reached anything fainter.
   private static final double FAINTEST = 1e-200;
 
+  private final double selfInhibition;
   private final Layer memory;
   private final Term drive;
   private final Simulation sim;
 
   private RehearsalWave(double[] activity, double selfInhibition) {
+    this.selfInhibition = selfInhibition;
     var net = Network.builder("rehearsal");
     double strongest = Math.max(FAINTEST, Arrays.stream(activity).max().orElseThrow());
     Layer wave = net.additive("wave", 1).startingAt(0.5 / strongest);
@@ -81,11 +88,19 @@ public final class RehearsalWave {
     List<Integer> order = new ArrayList<>();
     List<Double> times = new ArrayList<>();
     var heard = new BitSet();
+    // The wave grows at the rate 1, but no faster than the item at the threshold fades.
+    double growth = selfInhibition > 0 ? Math.min(1, selfInhibition) : 1;
+    double climb = 1.01 * Math.log(range.getMax() / range.getMin()) / growth;
+    double patience = LONGEST_STALL + Math.min(LONGEST_WAIT, climb);
     while (order.size() < range.getCount()) {
       var before = (BitSet) heard.clone();
       var output = Condition.of(drive, values -> fresh(values, before).findAny().isPresent());
-      double patience = LONGEST_STALL + 1.01 * Math.log(range.getMax() / range.getMin());
       if (!sim.runUntil(output, patience).reached()) {
+        if (selfInhibition > 0) {
+          throw new PrimacyException(
+              "selfInhibition %s is too weak: the wave stalled after %d of %d items"
+                  .formatted(Numbers.text(selfInhibition), order.size(), range.getCount()));
+        }
         break;
       }
       double[] values = sim.values(drive);

@@ -2,6 +2,7 @@ package dev.primacy.store;
 
 import static dev.primacy.store.StoreTest.list;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.LongStream;
@@ -37,6 +38,24 @@ class RecallTest {
         .containsExactly(new double[4], within(1e-4));
     assertThat(Store.builder().set("selfInhibition", 0).build().store(list(4)).recall())
         .containsExactly(0);
+  }
+
+  @Test
+  void withoutSelfInhibitionOnlyNearTiesFollowTheStrongestItem() {
+    var flat = Store.builder().inputGain(0.002).decay(1).set("selfInhibition", 0).build();
+    var stored = flat.store(list(4));
+    double[] x = stored.activity();
+
+    assertThat(stored.recall()).hasSizeGreaterThan(1).allMatch(item -> 1.01 * x[item] > x[3]);
+  }
+
+  @Test
+  void weakSelfInhibitionIsSlowOrRefusedButLosesNoItem() {
+    var slow = Store.builder().set("selfInhibition", 0.01).build().store(list(4));
+    var stuck = Store.builder().set("selfInhibition", 1e-9).build().store(list(4));
+
+    assertThat(slow.recall()).containsExactly(0, 1, 2, 3);
+    assertThatThrownBy(stuck::recall).hasMessageContaining("stalled after 1 of 4 items");
   }
 
   @Test
