@@ -10,6 +10,7 @@ import dev.primacy.kernel.Signal;
 import dev.primacy.kernel.Term;
 import dev.primacy.kernel.Weights;
 import dev.primacy.kernel.Wiring;
+import dev.primacy.kernel.support.Parameters;
 import dev.primacy.listparse.ChunkLayer.Chunk;
 import java.util.Arrays;
 import java.util.List;
@@ -25,16 +26,17 @@ import java.util.List;
  * (6)  dW_ij/dt = f2(C_j) ((1 - W_ij) X_i - 2 W_ij sum_{k != i} X_k)
  * (8)  dM_ji/dt = f2(C_j) (Y_i - M_ji)
  * }</pre>
+ *
+ * <p>The 20 is {@code filterGain}, the 10 of {@code f2} is {@code gateRatio}, and the 2 of Eq. 6 is
+ * {@code weightCompetition}. {@code topDownGain} scales the chunks' term in Eq. 3.
  */
 final class ChunkEquations {
+  static final double INITIAL_WEIGHT = 0.001;
+
   private static final double DECAY = 0.1;
-  private static final double FILTER_GAIN = 20;
   private static final double FILTER_DAMPING = 10;
   private static final double SELF_EXCITATION = 0.001;
   private static final double MASKING = 2;
-  private static final double WEIGHT_COMPETITION = 2;
-  private static final double LEARNING_HALF_POINTS = 10;
-  private static final double ITEM_SURROUND = 100;
   // A method is stable while the step times the fastest rate stays below its reach.
   private static final double RK4_REACH = 2.78;
   private static final double MIDPOINT_REACH = 2;
@@ -42,48 +44,65 @@ final class ChunkEquations {
   private ChunkEquations() {}
 
   static ChunkLayers add(
-      NetworkBuilder net, String name, Term x, Term y, List<Chunk> chunks, double h) {
+      NetworkBuilder net, String name, Term x, Term y, List<Chunk> chunks, Parameters parameters) {
+    double h = parameters.get(Settings.HALF_POINT);
+    double competition = parameters.get(Settings.WEIGHT_COMPETITION);
     int[][] wired = chunks.stream().map(chunk -> chunk.items).toArray(int[][]::new);
     Input plasticity = net.input(name + ".plasticity", 1).startingAt(1);
     Input teacher = net.input(name + ".teacher", chunks.size());
     Layer c = net.shunting(name + ".C", chunks.size()).decay(DECAY).bounds(-1, 1);
     Term f1 = c.through(Signal.sigmoid(h, 3));
-    Term f2 = c.through(Signal.sigmoid(LEARNING_HALF_POINTS * h, 3));
+    Term f2 = c.through(Signal.sigmoid(parameters.get(Settings.GATE_RATIO) * h, 3));
     Term gate = plasticity.times(f2).plus(teacher);
     Weights w =
         net.weights(name + ".W", Wiring.sparse(x.size(), wired))
             .startingAt((chunk, item) -> chunks.get(chunk).filter[item])
-            .learning(LearningLaw.selfNormalizingInstar(1, WEIGHT_COMPETITION), x, gate);
+            .learning(LearningLaw.selfNormalizingInstar(1, competition), x, gate);
     Weights m =
         net.weights(name + ".M", Wiring.dense(chunks.size(), y.size()))
             .startingAt((item, chunk) -> chunks.get(chunk).expectation[item])
             .learning(LearningLaw.outstar(1), gate, y);
 
     Term fanIn = Term.constant(Arrays.stream(wired).mapToDouble(items -> items.length).toArray());
-    Term drive = x.rectified().via(w).times(FILTER_GAIN).dividedBy(fanIn.plus(FILTER_DAMPING));
+    Term drive =
+        x.rectified()
+            .via(w)
+            .times(parameters.get(Settings.FILTER_GAIN))
+            .dividedBy(fanIn.plus(FILTER_DAMPING));
     c.excitedBy(drive, fanIn.times(SELF_EXCITATION).times(f1))
         .inhibitedBy(f1.via(new ChunkSurround(x.size(), wired)).times(MASKING));
     Term stableStep = drive.max().through(Signal.of("stableStep", u -> stableStep(u, h)));
-    return new ChunkLayers(c, w, m, f1.via(m), plasticity, teacher, stableStep);
+    Term topDown = f1.via(m).times(parameters.get(Settings.TOP_DOWN_GAIN));
+    return new ChunkLayers(c, w, m, topDown, plasticity, teacher, stableStep);
   }
 
   /**
-   * Our addition for a joined layer: the Masking Field's item surround, {@code -(1 + C_j) L sum_{i
-   * not in J} X_i}. Without it, the chunk of a list's beginning wins for the whole list.
+   * Our addition: the Masking Field's item surround, {@code -(1 + C_j) L sum_{i not in J} X_i}.
+   * Without it, the chunk of a list's beginning wins for the whole list.
    */
-  static void addItemSurround(ChunkLayers layers, Term x, Term totalOfAllItems) {
+  static void addItemSurround(ChunkLayers layers, Term x, Term totalOfAllItems, double strength) {
     Term inside = x.via(Pathway.sparse(layers.filter().wiring(), 1));
-    layers.activity().inhibitedBy(totalOfAllItems.minus(inside).rectified().times(ITEM_SURROUND));
+    layers.activity().inhibitedBy(totalOfAllItems.minus(inside).rectified().times(strength));
+  }
+
+  /**
+   * An untaught chunk's {@code W}. Our {@code headStart} moves it from the printed value toward the
+   * one that Eq. 6 would learn if all of the chunk's items were equally active.
+   */
+  static double initialFilter(int items, Parameters parameters) {
+    double flat = 1 / (1 + parameters.get(Settings.WEIGHT_COMPETITION) * (items - 1));
+    return INITIAL_WEIGHT + parameters.get(Settings.HEAD_START) * (flat - INITIAL_WEIGHT);
   }
 
   /** The step at which a method of order 2 is stable, while no {@code X} is above the given one. */
-  static double longestStep(List<Chunk> chunks, double mostX, double h) {
+  static double longestStep(List<Chunk> chunks, double mostX, Parameters parameters) {
+    double gain = parameters.get(Settings.FILTER_GAIN);
     double drive = 0;
     for (Chunk chunk : chunks) {
       double weight = Arrays.stream(chunk.filter).sum();
-      drive = Math.max(drive, FILTER_GAIN * mostX * weight / (FILTER_DAMPING + chunk.items.length));
+      drive = Math.max(drive, gain * mostX * weight / (FILTER_DAMPING + chunk.items.length));
     }
-    return stableStep(drive, h) * MIDPOINT_REACH / RK4_REACH;
+    return stableStep(drive, parameters.get(Settings.HALF_POINT)) * MIDPOINT_REACH / RK4_REACH;
   }
 
   /** C is of the order of h, so the error allowed has to shrink with h. */

@@ -9,6 +9,7 @@ import dev.primacy.kernel.support.Numbers;
 import dev.primacy.kernel.support.Require;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -27,7 +28,8 @@ public final class ChunkLayer {
   public static final int MAX_CHUNKS = 10_000;
 
   private static final Logger LOG = LoggerFactory.getLogger(ChunkLayer.class);
-  private static final double INITIAL_WEIGHT = 0.001;
+  private static final int MOST_SET_ITEMS = 13;
+  private static final double JOINED_SURROUND = 100;
   private static final double SHORTEST_JOINED_STEP = 1e-4;
 
   /** One chunk: its items, and its {@code W} and {@code M} for every item of the layer. */
@@ -97,6 +99,19 @@ public final class ChunkLayer {
   }
 
   /**
+   * This layer with an untaught chunk for every set of its items, of which it may have 13. The k-th
+   * new chunk, counted from 1, has item {@code i} if bit {@code i} of k is set.
+   */
+  public ChunkLayer withEverySet() {
+    Require.count("the number of items under a chunk for every set", itemCount, 1, MOST_SET_ITEMS);
+    List<Chunk> more = new ArrayList<>(chunks);
+    for (long set = 1; set < 1L << itemCount; set++) {
+      more.add(untrained(BitSet.valueOf(new long[] {set}).stream().toArray()));
+    }
+    return new ChunkLayer(model, itemCount, names, more);
+  }
+
+  /**
    * This layer with one more chunk, which is wired to the list's items and taught it. The chunk
    * sees the list once, alone, with its learning gate held open from the cue to the read time.
    */
@@ -161,8 +176,15 @@ public final class ChunkLayer {
     Require.sameSize("the input Y", stored.size(), "the chunks' item field", itemCount);
     double half = model.parameters().get(Settings.HALF_POINT);
     net.suggest(
-        ChunkEquations.adaptive(half).withMaxStep(ChunkEquations.longestStep(chunks, 1, half)));
-    return ChunkEquations.add(net, name, normalized, stored, chunks, half);
+        ChunkEquations.adaptive(half)
+            .withMaxStep(ChunkEquations.longestStep(chunks, 1, model.parameters())));
+    ChunkLayers layers =
+        ChunkEquations.add(net, name, normalized, stored, chunks, model.parameters());
+    double surround = model.parameters().get(Settings.ITEM_SURROUND);
+    if (surround > 0) {
+      ChunkEquations.addItemSurround(layers, normalized, normalized.sum(), surround);
+    }
+    return layers;
   }
 
   /**
@@ -183,7 +205,7 @@ public final class ChunkLayer {
     List<double[]> ownX = own.patterns(longest, WorkingMemoryLayers::normalized);
     double half = model.parameters().get(Settings.HALF_POINT);
     double mostX = ownX.stream().flatMapToDouble(Arrays::stream).max().orElseThrow();
-    double step = ChunkEquations.longestStep(chunks, mostX, half);
+    double step = ChunkEquations.longestStep(chunks, mostX, model.parameters());
     if (step < SHORTEST_JOINED_STEP) {
       throw new PrimacyException(
           "at halfPoint %s these chunks are too stiff to share a network; raise it to 0.001"
@@ -193,9 +215,10 @@ public final class ChunkLayer {
     Term x = memory.scaledTo(items, ownX);
     Term y = memory.scaledTo(items, own.patterns(longest, WorkingMemoryLayers::stored));
     Term wiredX = x.slice(0, itemCount);
-    ChunkLayers layers = ChunkEquations.add(net, name, wiredX, y.slice(0, itemCount), chunks, half);
+    ChunkLayers layers =
+        ChunkEquations.add(net, name, wiredX, y.slice(0, itemCount), chunks, model.parameters());
     layers.plasticity().startingAt(0);
-    ChunkEquations.addItemSurround(layers, wiredX, x.sum());
+    ChunkEquations.addItemSurround(layers, wiredX, x.sum(), JOINED_SURROUND);
     List<List<String>> lists =
         chunks.stream().map(c -> IntStream.of(c.items).mapToObj(items::get).toList()).toList();
     return new JoinedChunks(memory, layers, lists);
@@ -235,10 +258,10 @@ public final class ChunkLayer {
       if (filter[item] > 0) {
         throw new PrimacyException("a chunk cannot be wired twice to item " + item);
       }
-      filter[item] = INITIAL_WEIGHT;
+      filter[item] = ChunkEquations.initialFilter(items.length, model.parameters());
     }
     double[] expectation = new double[itemCount];
-    Arrays.fill(expectation, INITIAL_WEIGHT);
+    Arrays.fill(expectation, ChunkEquations.INITIAL_WEIGHT);
     return new Chunk(items.clone(), filter, expectation);
   }
 

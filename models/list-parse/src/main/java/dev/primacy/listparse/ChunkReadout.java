@@ -38,7 +38,8 @@ final class ChunkReadout {
 
   private Simulation start() {
     Simulation simulation = rig.net.build().simulate(Performer.INTEGRATOR);
-    simulation.present(topDown, Stimulus.pattern(chunk.expectation).lasting(StudyList.PULSE));
+    double pulse = model.parameters().get(Settings.READ_OUT_PULSE);
+    simulation.present(topDown, Stimulus.pattern(chunk.expectation).lasting(pulse));
     return simulation;
   }
 }

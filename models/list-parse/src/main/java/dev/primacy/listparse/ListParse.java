@@ -224,6 +224,12 @@ public final class ListParse implements SequenceMemory {
           .set(Settings.HALF_POINT.name(), 1e-6);
     }
 
+    /** Sets the parameters of one of our presets, and leaves the others as they are. */
+    public Builder preset(ListParsePreset preset) {
+      preset.changes().forEach(this::set);
+      return this;
+    }
+
     /** The model. */
     public ListParse build() {
       return new ListParse(this);

@@ -20,7 +20,6 @@ final class MotorEquations {
   private static final double PLAN_RATE = 0.5;
   private static final double PLAN_ERASURE = 100;
   private static final double SELECTION_SURROUND = 20;
-  private static final double TARGET_DECAY = 0.5;
   private static final double TARGET_GAIN = 100;
   private static final double FAST_ESTIMATE_RATE = 3;
   private static final double DECELERATION_GAIN = 10;
@@ -132,7 +131,8 @@ final class MotorEquations {
   }
 
   /**
-   * The VITE trajectory generator (Eqs. 15-18). Returns the velocity {@code v = sum_i dP_i/dt}.
+   * The VITE trajectory generator (Eqs. 15-18). Returns the velocity {@code v = sum_i dP_i/dt}. The
+   * 0.5 of Eq. 15 is {@code targetDecay}.
    *
    * <pre>{@code
    * (15)  dT_i/dt = -0.5 T_i + 100 (1 - T_i) w_i
@@ -143,7 +143,7 @@ final class MotorEquations {
    */
   private Term move(Term chosen, Term remaining) {
     Term outflow = go.times(parameters.get(Settings.MOVE_GAIN)).times(remaining);
-    target.decay(TARGET_DECAY).excitedBy(chosen.times(TARGET_GAIN));
+    target.decay(parameters.get(Settings.TARGET_DECAY)).excitedBy(chosen.times(TARGET_GAIN));
     difference.decay(1).excitedBy(target.rectified()).inhibitedBy(position);
     position.excitedBy(outflow);
     go.decay(1).excitedBy(volition);

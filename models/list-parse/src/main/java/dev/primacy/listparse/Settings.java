@@ -18,6 +18,8 @@ final class Settings {
   static final Parameter STORAGE_GAIN = within("storageGain", "b", 0.7, 0, 100);
   static final Parameter FEEDBACK_GAIN = within("feedbackGain", "e", 0.05, 0, 10);
   static final Parameter INHIBITION = within("inhibition", "F", 1.25, 0, MOST_INHIBITION);
+  static final Parameter FEEDBACK_THRESHOLD = ranged("feedbackThreshold", 0, 0, 1);
+  static final Parameter TONIC_INHIBITION = ranged("tonicInhibition", 0, 0, 1);
   static final Parameter DECAY = ranged("decay", 0.1, 0, 10);
   static final Parameter INPUT = within("input", "I", 0.1, 0, 10);
   static final Parameter DISTRACTED = ranged("distractedInhibition", 2, 0, MOST_INHIBITION);
@@ -39,10 +41,18 @@ final class Settings {
 
   static final Parameter HALF_POINT = within("halfPoint", "h", 1e-3, 1e-6, 0.1);
   static final Parameter CHUNK_STEP = nonNegative("chunkStep", "step", 0);
+  static final Parameter FILTER_GAIN = ranged("filterGain", 20, 0, 100);
+  static final Parameter TOP_DOWN_GAIN = ranged("topDownGain", 1, 0, 10);
+  static final Parameter ITEM_SURROUND = within("itemSurround", "L", 0, 0, 100);
+  static final Parameter GATE_RATIO = ranged("gateRatio", 10, 0.1, 100);
+  static final Parameter WEIGHT_COMPETITION = within("weightCompetition", "h1", 2, 0, 10);
+  static final Parameter HEAD_START = ranged("headStart", 0, 0, 1);
+  static final Parameter READ_OUT_PULSE = ranged("readOutPulse", 1, 0.1, 10);
 
   static final Parameter SPEED = within("speed", "Vm", 1, 0, MOST_SPEED);
   static final Parameter ESTIMATOR_DECAY = within("estimatorDecay", "d", 0.5, 0, 100);
   static final Parameter MOVE_GAIN = within("moveGain", "g", 1, 0, 100);
+  static final Parameter TARGET_DECAY = ranged("targetDecay", 0.5, 0, 10);
   static final Parameter GO_DELAY = ranged("goDelay", 5, 0, 1000);
   static final Parameter LOAD_TIME = ranged("loadTime", 0, 0, 1000);
   static final Parameter EARLIEST_CUE = ranged("earliestCue", 0, 0, 1000);
@@ -64,7 +74,9 @@ final class Settings {
           REHEARSALS_PER_GAP,
           REHEARSAL_HABIT,
           RACE_STEP,
-          RACE_THRESHOLD);
+          RACE_THRESHOLD,
+          FEEDBACK_THRESHOLD,
+          TONIC_INHIBITION);
 
   static final Parameters HUMAN =
       Parameters.of(
@@ -73,7 +85,16 @@ final class Settings {
                   List.of(NOISE, THRESHOLD, THRESHOLD_PER_MEAN, THRESHOLD_PER_TOTAL),
                   List.of(HALF_POINT, CHUNK_STEP),
                   List.of(
-                      SPEED, ESTIMATOR_DECAY, MOVE_GAIN, GO_DELAY, LOAD_TIME, EARLIEST_CUE, BOOST))
+                      SPEED, ESTIMATOR_DECAY, MOVE_GAIN, GO_DELAY, LOAD_TIME, EARLIEST_CUE, BOOST),
+                  List.of(
+                      TARGET_DECAY,
+                      FILTER_GAIN,
+                      TOP_DOWN_GAIN,
+                      ITEM_SURROUND,
+                      GATE_RATIO,
+                      WEIGHT_COMPETITION,
+                      HEAD_START,
+                      READ_OUT_PULSE))
               .flatMap(List::stream)
               .toList());
 

@@ -11,6 +11,7 @@ import dev.primacy.kernel.PrimacyException;
 import dev.primacy.kernel.Probe;
 import dev.primacy.kernel.Recording;
 import dev.primacy.kernel.SequenceMemory;
+import dev.primacy.kernel.Signal;
 import dev.primacy.kernel.Simulation;
 import dev.primacy.kernel.Stimulus;
 import dev.primacy.kernel.Term;
@@ -30,6 +31,9 @@ import java.util.function.Function;
  * (2)  dX_i/dt = -0.1 X_i + (1 - X_i) s_i - F X_i sum_{k != i} s_k
  * (3)  dY_i/dt = -0.1 Y_i + (1 - Y_i) (I_i + b [X_i]+)
  * }</pre>
+ *
+ * <p>As our extensions, {@code s_i} has {@code [Y_i - feedbackThreshold]+}, and the sum has {@code
+ * tonicInhibition} added to it. Both are 0 in the paper.
  */
 public final class WorkingMemory implements SequenceMemory {
   // Adaptive, because a fit can reach gains at which any one fixed step is wasteful or wrong.
@@ -50,8 +54,13 @@ public final class WorkingMemory implements SequenceMemory {
     Layer x = net.shunting(name + ".X", input.size()).decay(decay);
     Layer y = net.shunting(name + ".Y", input.size()).decay(decay);
     Term pulse = input.times(parameters.get(Settings.INPUT));
-    Term signal = pulse.plus(y.rectified().times(parameters.get(Settings.FEEDBACK_GAIN)));
-    x.excitedBy(signal).inhibitedBy(gain.times(signal.offSurround()));
+    double threshold = parameters.get(Settings.FEEDBACK_THRESHOLD);
+    double tonic = parameters.get(Settings.TONIC_INHIBITION);
+    // A term that is 0 is left out, since fits run this network many thousands of times.
+    Term fedBack = threshold > 0 ? y.through(Signal.threshold(threshold)) : y.rectified();
+    Term signal = pulse.plus(fedBack.times(parameters.get(Settings.FEEDBACK_GAIN)));
+    Term surround = tonic > 0 ? signal.offSurround().plus(tonic) : signal.offSurround();
+    x.excitedBy(signal).inhibitedBy(gain.times(surround));
     y.excitedBy(pulse, x.rectified().times(parameters.get(Settings.STORAGE_GAIN)));
     return new WorkingMemoryLayers(x, y, gain);
   }
@@ -118,7 +127,8 @@ public final class WorkingMemory implements SequenceMemory {
     double drive = gain * Math.min(1, Math.max(1, 1 / inhibition) / list.length());
     double totalY = list.length() * drive / (decay + drive);
     double totalSignal = input + parameters.get(Settings.FEEDBACK_GAIN) * totalY;
-    double rate = decay + Math.max(input + gain, Math.max(1, inhibition) * totalSignal);
+    double tonic = inhibition * parameters.get(Settings.TONIC_INHIBITION);
+    double rate = decay + Math.max(input + gain, Math.max(1, inhibition) * totalSignal + tonic);
     double steps = Math.ceil(rate / RATE_TIMES_STEP);
     boolean steady = list.gainChanges(inhibition).isEmpty();
     return steady && steps <= MOST_STEPS_PER_UNIT ? Integrator.rk4(1 / steps) : INTEGRATOR;
