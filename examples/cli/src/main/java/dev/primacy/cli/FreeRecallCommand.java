@@ -5,6 +5,7 @@ import dev.primacy.kernel.PrimacyException;
 import dev.primacy.kernel.support.Numbers;
 import dev.primacy.listparse.FreeRecall;
 import dev.primacy.listparse.ListParse;
+import dev.primacy.listparse.ListParsePreset;
 import dev.primacy.listparse.StudyList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,7 +45,7 @@ final class FreeRecallCommand extends Action {
       description = "Rehearsal orders to average over (default: ${DEFAULT-VALUE}).")
   int orders = 2000;
 
-  @Mixin final SetOption set = new SetOption();
+  @Mixin final ListParseOptions changes = new ListParseOptions();
   @Mixin final SeedOption seed = new SeedOption();
   @Mixin final ThreadsOption threads = new ThreadsOption();
   @Mixin final PlotOption plot = new PlotOption();
@@ -52,9 +53,7 @@ final class FreeRecallCommand extends Action {
 
   @Override
   Result execute() {
-    ListParse.Builder builder = ListParse.human();
-    set.applyTo(builder::set);
-    ListParse model = builder.build();
+    ListParse model = changes.applyTo(ListParse.human(), ListParsePreset.CLEARING).build();
     FreeRecall free =
         model.freeRecall(list(), orders, seed.value(), threads.parallel(progress("recall")));
     double[] recall = free.recall();

@@ -4,6 +4,7 @@ import static dev.primacy.cli.StudyOptions.milliseconds;
 
 import dev.primacy.figures.ListParseFigures;
 import dev.primacy.listparse.ListParse;
+import dev.primacy.listparse.ListParsePreset;
 import dev.primacy.listparse.Performance;
 import dev.primacy.listparse.Performance.Ending;
 import dev.primacy.listparse.Performance.Movement;
@@ -28,6 +29,7 @@ import picocli.CommandLine.Option;
       "%nExamples:",
       "  primacy perform --length 6 --plot moves.svg",
       "  primacy perform --length 4 --speed 2",
+      "  primacy perform --length 4 --preset anticipating",
       "  primacy perform --length 5 --monkey --set boost=0.4"
     })
 final class PerformCommand extends Action {
@@ -59,7 +61,7 @@ final class PerformCommand extends Action {
       description = "Use the paper's go time and estimator decay, not ours.")
   boolean asPrinted;
 
-  @Mixin final SetOption set = new SetOption();
+  @Mixin final ListParseOptions changes = new ListParseOptions();
   @Mixin final PlotOption plot = new PlotOption();
   @Mixin final CsvOption csv = new CsvOption();
 
@@ -120,7 +122,7 @@ final class PerformCommand extends Action {
     if (asPrinted) {
       builder.asPrinted();
     }
-    set.applyTo(builder::set);
+    changes.applyTo(builder, ListParsePreset.ANTICIPATING, ListParsePreset.CLEARING);
     if (speed != null) {
       builder.speed(speed);
     }

@@ -4,6 +4,7 @@ import dev.primacy.figures.ListParseFigures;
 import dev.primacy.kernel.support.Numbers;
 import dev.primacy.kernel.support.Require;
 import dev.primacy.listparse.ListParse;
+import dev.primacy.listparse.ListParsePreset;
 import dev.primacy.listparse.SerialRecall;
 import dev.primacy.listparse.SerialScores;
 import dev.primacy.listparse.StudyList;
@@ -37,7 +38,7 @@ final class SerialRecallCommand extends Action {
       description = "Noisy trials (default: ${DEFAULT-VALUE}).")
   int trials = 100_000;
 
-  @Mixin final SetOption set = new SetOption();
+  @Mixin final ListParseOptions changes = new ListParseOptions();
   @Mixin final SeedOption seed = new SeedOption();
   @Mixin final ThreadsOption threads = new ThreadsOption();
   @Mixin final PlotOption plot = new PlotOption();
@@ -46,9 +47,7 @@ final class SerialRecallCommand extends Action {
   @Override
   Result execute() {
     Require.count("--trials", trials, 1, SerialRecall.MAX_TRIALS);
-    ListParse.Builder builder = ListParse.human();
-    set.applyTo(builder::set);
-    ListParse model = builder.build();
+    ListParse model = changes.applyTo(ListParse.human(), ListParsePreset.CLEARING).build();
     StudyList seen = study.list(StudyOptions.USUAL_IOI, 0);
     StudyList list = auditory ? seen.auditory() : seen;
     SerialRecall recall = model.serialRecall(list);

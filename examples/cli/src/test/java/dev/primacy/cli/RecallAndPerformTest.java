@@ -48,6 +48,18 @@ class RecallAndPerformTest {
   }
 
   @Test
+  void aPresetIsAppliedBeforeSingleValues() {
+    JsonNode json =
+        Run.of("perform --json --length 3 --set d=0.75 --preset anticipating,clearing").json();
+    JsonNode moves = json.get("movements");
+
+    assertThat(moves.get(1).get("selected").asDouble())
+        .isLessThan(moves.get(0).get("ended").asDouble());
+    assertThat(json.get("parameters").get("estimatorDecay").asDouble()).isEqualTo(0.75);
+    assertThat(json.get("parameters").get("tonicInhibition").asDouble()).isPositive();
+  }
+
+  @Test
   void aFailedPerformanceIsToldAsItHappened() {
     assertThat(Run.of("perform --length 4 --speed 0.5").text())
         .contains("Dropped: 4", "Repeated: 1");
@@ -79,6 +91,8 @@ class RecallAndPerformTest {
     "recall serial --length 3 --inhibition 9-2=1, a later end",
     "recall free --length 3 --ioi 150, rehearsals within an IOI of 150 ms",
     "recall free --length 3 --mode late, --mode must be",
+    "recall serial --length 3 --preset fast, unknown preset",
+    "recall free --length 3 --preset anticipating, this command does not run",
     "perform --length 3 --speed -1, speed (Vm)"
   })
   void badInputIsNamed(String command, String cause) {

@@ -4,6 +4,7 @@ import dev.primacy.kernel.Integrator;
 import dev.primacy.kernel.Network;
 import dev.primacy.kernel.support.Numbers;
 import dev.primacy.listparse.ListParse;
+import dev.primacy.listparse.ListParsePreset;
 import dev.primacy.listparse.StudyList;
 
 /** LIST PARSE from end to end: recall, chunking, performance, and its parts in a network. */
@@ -15,27 +16,27 @@ public final class RecallAndPerform {
     var model = ListParse.human().build();
     var serial = model.serialRecall(StudyList.of(6).withPause(2, 2));
     double wholeList = serial.simulate(10_000, 1).wholeList();
-    var oneTrial = serial.trial(1, 0).recalled();
+    double[] curve = model.freeRecall(StudyList.of(20).withIoi(12.5), 250, 1).recall();
 
-    var free = model.freeRecall(StudyList.of(20).withIoi(12.5), 250, 1);
-    double[] curve = free.recall();
-    double[] noisier = free.rescored(model.toBuilder().noise(0.03).build()).recall();
-
-    System.out.println("whole list " + Numbers.fixed(wholeList, 2) + ", first trial " + oneTrial);
-    System.out.println(
-        "last word "
-            + Numbers.fixed(curve[19], 2)
-            + ", with more noise "
-            + Numbers.fixed(noisier[19], 2));
-    teachAndPerform(model);
-    wireByHand(model);
-  }
-
-  private static void teachAndPerform(ListParse model) {
     var list = StudyList.ofItems(2, 0, 3, 1);
     var chunks = model.chunkLayer(4).taught(StudyList.of(4)).taught(list);
     int chunk = chunks.recognize(list).winner().orElseThrow();
     System.out.println(chunks.perform(chunk).order()); // [2, 0, 3, 1]
+
+    System.out.println("whole list " + Numbers.fixed(wholeList, 2));
+    System.out.println("last word " + Numbers.fixed(curve[19], 2));
+    learnAlone(list);
+    wireByHand(model);
+  }
+
+  private static void learnAlone(StudyList list) {
+    var learner = ListParse.human().preset(ListParsePreset.SELF_ORGANIZING).build();
+    var field = learner.chunkLayer(4).withEverySet();
+    for (int round = 0; round < 5; round++) {
+      field = field.learn(list).layer();
+    }
+    int chunk = field.recognize(list).winner().orElseThrow();
+    System.out.println("untaught " + field.perform(chunk).order()); // untaught [2, 0, 3, 1]
   }
 
   private static void wireByHand(ListParse model) {

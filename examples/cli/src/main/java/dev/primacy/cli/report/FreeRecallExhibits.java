@@ -1,6 +1,5 @@
 package dev.primacy.cli.report;
 
-import static dev.primacy.cli.report.ListParseSection.HUMAN;
 import static dev.primacy.cli.report.ListParseSection.bowed;
 import static dev.primacy.cli.report.ListParseSection.falls;
 import static dev.primacy.cli.report.ListParseSection.last;
@@ -12,15 +11,18 @@ import static dev.primacy.figures.RecallFigures.byPosition;
 
 import dev.primacy.kernel.support.Parallel;
 import dev.primacy.listparse.FreeRecall;
+import dev.primacy.listparse.ListParse;
 import dev.primacy.listparse.StudyList;
 import dev.primacy.plot.Plot;
 import dev.primacy.plot.Series;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** LIST PARSE's free recall of twenty items. */
 final class FreeRecallExhibits {
   private static final StudyList WORDS = StudyList.of(20).withIoi(12.5);
+  private static final double SAMPLING_ERROR = 0.01;
   private static final String SCHEDULE =
       "The paper takes the chance of a rehearsal from a plot of data; ours falls in a line from 1 to 0.";
 
@@ -37,23 +39,31 @@ final class FreeRecallExhibits {
 
   private FreeRecallExhibits() {}
 
-  static List<Exhibit> all() {
-    FreeRecall immediate = run(WORDS);
-    return List.of(immediate(immediate), distracted(immediate.recall()));
+  static List<Exhibit> all(ListParse model) {
+    FreeRecall immediate = run(model, WORDS);
+    return List.of(immediate(model, immediate), distracted(model, immediate.recall()));
   }
 
-  private static Exhibit immediate(FreeRecall free) {
+  private static Exhibit immediate(ListParse model, FreeRecall free) {
     double[] recall = free.recall();
     double[] activity = free.meanActivity();
     double[] bySet = free.recallByLastRehearsal();
     double[] lag = free.rehearsalLag();
     // Item 1 is always rehearsed in set 2, so no item last occurs in set 1.
-    double[] early = Arrays.copyOfRange(bySet, 1, 10);
-    double[] late = Arrays.copyOfRange(bySet, 10, 20);
+    double[] sets = Arrays.copyOfRange(bySet, 1, 20);
+    double worstFall =
+        IntStream.range(1, sets.length)
+            .mapToDouble(k -> most(Arrays.copyOf(sets, k)) - sets[k])
+            .max()
+            .orElseThrow();
+    double[] lagByQuarter =
+        IntStream.range(0, 4)
+            .mapToDouble(q -> Arrays.stream(lag, 5 * q, 5 * q + 5).sum() / 5)
+            .toArray();
     return new Exhibit("Figure 9a-f", "Immediate free recall")
         .plot(
             panel("(a) Stored activity", "serial position", "mean Y", activity)
-                .threshold(HUMAN.parameters().get("threshold"), "threshold"),
+                .threshold(model.parameters().get("threshold"), "threshold"),
             panel("(b) Rehearsal", "rehearsal set", "rehearsals", free.rehearsalsPerSet()),
             byPosition("probability of recall")
                 .title("(c) By position")
@@ -86,26 +96,24 @@ final class FreeRecallExhibits {
         .claim(
             Claim.of(
                     "The later an item's last rehearsal, the better it is recalled.",
-                    least(late) > most(early) - 0.01 && last(late) > 0.9,
-                    "Flat (%.2f to %.2f) up to set 10, then rising to %.3f.",
-                    least(early),
-                    most(early),
-                    last(late))
+                    worstFall < SAMPLING_ERROR && last(sets) > 0.9,
+                    "Only in the second half: recall first falls from %.3f to %.3f, and then rises to %.3f.",
+                    sets[0],
+                    least(sets),
+                    last(sets))
                 .withChange(SCHEDULE))
         .claim(
             Claim.of(
                     "Early items are carried furthest forward by rehearsal.",
-                    falls(lag[0], lag[9], lag[19]),
-                    "Items 1, 10 and 20 last occur %s sets after their own.",
-                    listed(1, lag[0], lag[9], lag[19]))
+                    falls(lagByQuarter),
+                    "By quarters of the list, items last occur %s sets after their own.",
+                    listed(1, lagByQuarter))
                 .withChange(SCHEDULE));
   }
 
-  private static Exhibit distracted(double[] immediate) {
-    double[] delayed = run(WORDS.withDelay(125)).recall();
-    double[] continuous = run(WORDS.withDelay(125).withDistracters()).recall();
-    double primacy = immediate[0] - least(immediate);
-    double delayedPrimacy = delayed[0] - least(delayed);
+  private static Exhibit distracted(ListParse model, double[] immediate) {
+    double[] delayed = run(model, WORDS.withDelay(125)).recall();
+    double[] continuous = run(model, WORDS.withDelay(125).withDistracters()).recall();
     return new Exhibit("Figure 9g", "Free recall with distracters")
         .plot(
             byPosition("probability of recall")
@@ -124,7 +132,7 @@ final class FreeRecallExhibits {
         .claim(
             Claim.of(
                     "A delay removes most of the recency.",
-                    last(delayed) - least(delayed) < (last(immediate) - least(immediate)) / 2,
+                    recency(delayed) < recency(immediate) / 2,
                     "The last item falls from %.3f to %.2f.",
                     last(immediate),
                     last(delayed))
@@ -132,24 +140,33 @@ final class FreeRecallExhibits {
         .claim(
             Claim.of(
                 "A delay spares the primacy effect.",
-                delayedPrimacy > primacy / 2,
+                primacy(delayed) > primacy(immediate) / 2,
                 "The first item's lead over the lowest shrinks from %.2f to %.2f, as all activities converge.",
-                primacy,
-                delayedPrimacy))
+                primacy(immediate),
+                primacy(delayed)))
         .claim(
             Claim.of(
                     "Continuous distracters give more recency and less primacy than a delay alone.",
-                    last(continuous) > last(delayed) && continuous[0] < delayed[0],
-                    "Last %.2f against %.2f; first %.2f against %.2f.",
-                    last(continuous),
-                    last(delayed),
-                    continuous[0],
-                    delayed[0])
+                    recency(continuous) > recency(delayed)
+                        && primacy(continuous) < primacy(delayed),
+                    "Over the lowest item, the last leads by %.2f against %.2f, and the first by %.3f against %.3f.",
+                    recency(continuous),
+                    recency(delayed),
+                    primacy(continuous),
+                    primacy(delayed))
                 .withChange(SCHEDULE));
   }
 
-  private static FreeRecall run(StudyList list) {
-    return HUMAN.freeRecall(list, 2000, 1, Parallel.threads(1));
+  private static double primacy(double[] recall) {
+    return recall[0] - least(recall);
+  }
+
+  private static double recency(double[] recall) {
+    return last(recall) - least(recall);
+  }
+
+  private static FreeRecall run(ListParse model, StudyList list) {
+    return model.freeRecall(list, 2000, 1, Parallel.threads(1));
   }
 
   private static Plot panel(String title, String xLabel, String yLabel, double[] values) {

@@ -1,6 +1,5 @@
 package dev.primacy.cli.report;
 
-import static dev.primacy.cli.report.ListParseSection.HUMAN;
 import static dev.primacy.cli.report.ListParseSection.bowed;
 import static dev.primacy.cli.report.ListParseSection.falls;
 import static dev.primacy.cli.report.ListParseSection.last;
@@ -8,6 +7,7 @@ import static dev.primacy.cli.report.ListParseSection.least;
 import static dev.primacy.cli.report.ListParseSection.listed;
 import static dev.primacy.cli.report.ListParseSection.most;
 import static dev.primacy.cli.report.ListParseSection.rmse;
+import static dev.primacy.cli.report.ListParseSection.turnsOnce;
 import static dev.primacy.figures.RecallFigures.byPosition;
 
 import dev.primacy.figures.ListParseFigures;
@@ -23,8 +23,8 @@ import java.util.stream.IntStream;
 /** LIST PARSE's stored gradients, and the serial recall that follows from them. */
 final class SerialRecallExhibits {
   private static final int TRIALS = 100_000;
+  private static final double HUMAN_FILL_IN = 3;
   private static final StudyList SIX = StudyList.of(6);
-  private static final double THRESHOLD = HUMAN.parameters().get("threshold");
 
   private static final double[] FARRELL_2003 = {.940, .888, .856, .778, .760, .876};
   private static final double[] FARRELL_2004 = {.890, .768, .725, .619, .586, .756};
@@ -37,30 +37,37 @@ final class SerialRecallExhibits {
 
   private SerialRecallExhibits() {}
 
-  static Exhibit gradients() {
-    double[] six = HUMAN.workingMemory().store(SIX);
-    double[] twenty = HUMAN.workingMemory().store(StudyList.of(20));
+  static Exhibit gradients(ListParse model) {
+    double[] six = model.workingMemory().store(SIX);
+    double[] twenty = model.workingMemory().store(StudyList.of(20));
+    double threshold = model.parameters().get("threshold");
     return new Exhibit("Figure 12", "Short lists store a primacy gradient, long lists a bow")
         .plot(
-            ListParseFigures.storage(HUMAN, SIX).size(380, 280),
-            stored("6 items", six),
-            stored("20 items", twenty))
+            ListParseFigures.storage(model, SIX).size(380, 280),
+            stored("6 items", six, threshold),
+            stored("20 items", twenty, threshold))
         .caption("Items arrive every 500 ms. The pattern is read 500 ms after the recall cue.")
         .command("./primacy recall serial --length 6 --plot serial.svg")
         .claim(
-            Claim.of("Six items store a primacy gradient.", falls(six), "Y = %s.", listed(3, six)))
+            Claim.of(
+                "Six items store a primacy gradient.",
+                falls(six) && last(six) > threshold,
+                "Y = %s.",
+                listed(3, six)))
         .claim(
             Claim.of(
                 "Twenty items store a bow with extended recency.",
-                bowed(twenty, 0.01) && falls(twenty[19], twenty[18], twenty[17], twenty[16]),
+                bowed(twenty, 0.01)
+                    && turnsOnce(twenty)
+                    && falls(twenty[19], twenty[18], twenty[17], twenty[16]),
                 "First %.3f, lowest %.3f, last %.3f.",
                 twenty[0],
                 least(twenty),
                 last(twenty)));
   }
 
-  static Exhibit transpositions() {
-    SerialScores scores = scores(SIX);
+  static Exhibit transpositions(ListParse model) {
+    SerialScores scores = scores(model, SIX);
     double[] correct = scores.correct();
     double[][] places = scores.transposition();
     Plot gradients =
@@ -77,6 +84,7 @@ final class SerialRecallExhibits {
     double misplaced = Arrays.stream(distances).sum();
     Arrays.setAll(distances, d -> distances[d] / misplaced);
     double fillIn = scores.fillInShare().orElse(0);
+    double odds = fillIn / (1 - fillIn);
     return new Exhibit("Figure 7", "Errors in the recall of six seen items")
         .plot(
             gradients.size(380, 280),
@@ -113,20 +121,20 @@ final class SerialRecallExhibits {
                 100 * FARRELL_2003_DISTANCES[0]))
         .claim(
             Claim.of(
-                "An item that is skipped tends to come next (fill-in).",
-                fillIn > 0.5,
-                "It does in %.1f%% of cases, or %.0f to 1. Only the direction agrees: the paper quotes 3 to 1 for people.",
+                "An item that is skipped comes next about 3 times to 1, as in people (fill-in).",
+                odds > HUMAN_FILL_IN / 2 && odds < HUMAN_FILL_IN * 2,
+                "It does in %.1f%% of cases, or %.0f to 1. Only the direction agrees.",
                 100 * fillIn,
-                fillIn / (1 - fillIn)));
+                odds));
   }
 
-  static Exhibit auditory() {
+  static Exhibit auditory(ListParse model) {
     Plot curves = byPosition("correct").title("Lists of 3 to 8 items");
     for (int length = 3; length <= 8; length++) {
-      curves = curves.add(Series.line(String.valueOf(length), spoken(length)).withMarkers());
+      curves = curves.add(Series.line(String.valueOf(length), spoken(model, length)).withMarkers());
     }
-    double[] eight = spoken(8);
-    double worstShort = Math.min(least(spoken(3)), least(spoken(4)));
+    double[] eight = spoken(model, 8);
+    double worstShort = Math.min(least(spoken(model, 3)), least(spoken(model, 4)));
     return new Exhibit("Figure 6a", "Recall of spoken lists")
         .plot(
             curves,
@@ -140,30 +148,33 @@ final class SerialRecallExhibits {
         .command("./primacy recall serial --length 8 --auditory")
         .claim(
             Claim.of(
-                "Lists of 3 and 4 items are nearly perfect.",
+                "Spoken lists of 3 and 4 items are nearly perfect.",
                 worstShort > 0.95,
                 "The worst position scores %.3f.",
                 worstShort))
         .claim(
             Claim.of(
-                "Longer lists are bowed, with recency before the last item too.",
-                bowed(Arrays.copyOf(eight, 7), 0.05),
+                "Spoken lists of 5 to 8 items are bowed, with recency before the last item too.",
+                bowed(Arrays.copyOf(eight, 7), 0.05)
+                    && IntStream.rangeClosed(5, 7)
+                        .allMatch(n -> bowed(Arrays.copyOf(spoken(model, n), n - 1), 0.01)),
                 "Eight items: %s.",
                 listed(2, eight)));
   }
 
-  static Exhibit lengthAndDelay() {
+  static Exhibit lengthAndDelay(ListParse model) {
     double[] whole =
         IntStream.rangeClosed(1, 10)
-            .mapToDouble(n -> scores(StudyList.of(n)).wholeList())
+            .mapToDouble(n -> scores(model, StudyList.of(n)).wholeList())
             .toArray();
     double[] delays = {0, 10, 30, 60, 90, 120, 180, 240};
     double[] kept =
         Arrays.stream(delays)
-            .map(delay -> scores(StudyList.of(3).withDelay(delay)).wholeList())
+            .map(delay -> scores(model, StudyList.of(3).withDelay(delay)).wholeList())
             .toArray();
+    double[] slopes = IntStream.range(3, 10).mapToDouble(n -> whole[n] - whole[n - 1]).toArray();
     long half = Arrays.stream(whole).filter(share -> share > 0.5).count();
-    int span = HUMAN.span(5);
+    int span = model.span(5);
     return new Exhibit("Figure 8", "Whole lists, by length and by delay")
         .plot(
             Plot.of("list length", "whole list correct")
@@ -183,32 +194,38 @@ final class SerialRecallExhibits {
         .claim(
             Claim.of(
                 "Recall falls with length in an S-shaped curve.",
-                whole[2] > 0.95 && last(whole) < 0.05 && falls(Arrays.copyOfRange(whole, 2, 10)),
+                whole[2] > 0.95
+                    && last(whole) < 0.05
+                    && most(slopes) < 0
+                    && turnsOnce(slopes)
+                    && bowed(slopes, 0.1),
                 "5 to 10 items: %s.",
                 listed(3, Arrays.copyOfRange(whole, 4, 10))))
         .claim(
             Claim.of(
                 "The stored gradient starts to bow just past the span.",
-                span <= half + 2,
+                span >= half && span <= half + 2,
                 "Half of all lists are right up to %d items, but the gradient falls strictly up to %d.",
                 half,
                 span))
         .claim(
             Claim.of(
                 "Three items level off near 20% after 9 s.",
-                Math.abs(kept[4] - 0.2) < 0.05 && Math.abs(last(kept) - 0.2) < 0.05,
+                falls(Arrays.copyOf(kept, 5))
+                    && Arrays.stream(kept, 4, kept.length)
+                        .allMatch(share -> Math.abs(share - 0.2) < 0.05),
                 "After 1, 3, 6, 9, 12, 18 and 24 s: %s.",
                 listed(2, Arrays.copyOfRange(kept, 1, 8))));
   }
 
-  static Exhibit timing() {
-    SerialScores even = scores(SIX);
-    SerialScores grouped = scores(SIX.withPause(2, 2));
+  static Exhibit timing(ListParse model) {
+    SerialScores even = scores(model, SIX);
+    SerialScores grouped = scores(model, SIX.withPause(2, 2));
     double[] usual = errors(even);
     double[] paused = errors(grouped);
-    double[] slow = errors(scores(SIX.withIoi(10)));
-    double swaps = even.transposition()[2][3];
-    double groupedSwaps = grouped.transposition()[2][3];
+    double[] slow = errors(scores(model, SIX.withIoi(10)));
+    double swaps = crossings(even);
+    double groupedSwaps = crossings(grouped);
     return new Exhibit("Figure 17", "Pauses and slow presentation")
         .plot(
             errorPlot("A pause of 200 ms after item 3", usual, "with the pause", paused),
@@ -222,82 +239,48 @@ final class SerialRecallExhibits {
                 paused[1] > Math.max(paused[0], paused[2])
                     && paused[4] > Math.max(paused[3], paused[5])
                     && groupedSwaps < swaps,
-                "Errors: %s. Item 3 lands in place 4 on %.2f of trials, down from %.2f.",
+                "Errors: %s. %.2f items a trial land in the other group, down from %.2f.",
                 listed(2, paused),
                 groupedSwaps,
                 swaps))
         .claim(
             Claim.of(
                 "A slower rate hurts early items and helps late ones.",
-                slow[0] > usual[0] && slow[5] < usual[5],
-                "Errors go from %.2f to %.2f at position 1, and from %.2f to %.2f at position 6.",
-                usual[0],
-                slow[0],
-                usual[5],
-                slow[5]));
+                slow[0] > usual[0]
+                    && slow[1] > usual[1]
+                    && slow[4] < usual[4]
+                    && slow[5] < usual[5],
+                "Errors go from %s to %s. The first two and the last two are compared.",
+                listed(2, usual),
+                listed(2, slow)));
   }
 
-  static Exhibit volition() {
-    double[] gains = {0.75, 1.25, 2, 3, 5};
-    double[] spans =
-        Arrays.stream(gains).map(f -> ListParse.human().inhibition(f).build().span(5)).toArray();
-    StudyList burst = SIX.withInhibition(15, 30, 60);
-    double soon = most(HUMAN.workingMemory().store(burst.withDelay(25)));
-    double[] later = HUMAN.workingMemory().store(burst.withDelay(75));
-    double held = HUMAN.workingMemory().store(SIX.withInhibition(15, 30, 340).withDelay(300))[0];
-    return new Exhibit("Volitional gain", "One gain sets the span, but cannot clear the memory")
-        .plot(
-            Plot.of("inhibitory gain F", "longest primacy gradient")
-                .title("Span")
-                .add(Series.line("", gains, spans).withMarkers()),
-            ListParseFigures.storage(HUMAN, burst.withDelay(75))
-                .title("A burst of inhibition")
-                .span(3, 6, "F = 15"))
-        .caption(
-            "The paper makes these claims in its text. F only scales the competition between items, so each keeps a trace from which it regrows.")
-        .command("./primacy recall serial --length 6 --delay 2500 --inhibition 3000-6000=15")
-        .claim(
-            Claim.of(
-                "A smaller F gives a longer span.",
-                falls(spans),
-                "F = %s: spans %s.",
-                listed(2, gains),
-                listed(0, spans)))
-        .claim(
-            Claim.of(
-                "A burst of large F puts the list under threshold.",
-                soon < THRESHOLD,
-                "After 3 s the most active item is at %.3f; the threshold is %.3f.",
-                soon,
-                THRESHOLD))
-        .claim(
-            Claim.of(
-                "The burst clears the memory for a new list.",
-                most(later) < THRESHOLD,
-                "The old list is back 5 s later, at %.3f to %.3f. Even with F held at 15, item 1 climbs to %.3f in 30 s.",
-                least(later),
-                most(later),
-                held));
+  private static SerialScores scores(ListParse model, StudyList list) {
+    return model.serialRecall(list).simulate(TRIALS, 1, Parallel.threads(1));
   }
 
-  private static SerialScores scores(StudyList list) {
-    return HUMAN.serialRecall(list).simulate(TRIALS, 1, Parallel.threads(1));
+  private static double[] spoken(ListParse model, int length) {
+    return model.serialRecall(StudyList.of(length).auditory()).expectedCorrect();
   }
 
-  private static double[] spoken(int length) {
-    return HUMAN.serialRecall(StudyList.of(length).auditory()).expectedCorrect();
+  /** The items per trial that are reported in the other half of a list of six. */
+  private static double crossings(SerialScores scores) {
+    double[][] places = scores.transposition();
+    return IntStream.range(0, 6)
+        .mapToDouble(item -> Arrays.stream(places[item]).skip(item < 3 ? 3 : 0).limit(3).sum())
+        .sum();
   }
 
   private static double[] errors(SerialScores scores) {
     return Arrays.stream(scores.correct()).map(share -> 1 - share).toArray();
   }
 
-  private static Plot stored(String title, double[] activity) {
+  private static Plot stored(String title, double[] activity, double threshold) {
     return Plot.of("serial position", "activity Y")
         .title(title)
         .size(380, 280)
         .add(Series.line("", activity).withMarkers())
-        .threshold(THRESHOLD, "threshold");
+        .threshold(threshold, "threshold");
   }
 
   private static Plot errorPlot(String title, double[] usual, String name, double[] changed) {
