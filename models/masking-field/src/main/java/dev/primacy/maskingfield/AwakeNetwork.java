@@ -51,6 +51,11 @@ final class AwakeNetwork {
     return field.cells().select(IntStream.of(chosenCells).map(this::placeOf).toArray());
   }
 
+  /** The field's number for the most active cell, or {@link Lead#NOBODY}. */
+  Term leader() {
+    return Term.of("leader", 1, (in, out) -> out[0] = Lead.leader(cells, in[0]), field.cells());
+  }
+
   /** Puts the memory where the list's last pulse leaves it. */
   void hold(int[] list, MemoryCourse stored) {
     for (int k = 0; k < list.length; k++) {

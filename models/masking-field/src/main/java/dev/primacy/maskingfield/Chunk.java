@@ -84,6 +84,11 @@ public final class Chunk {
     return -1;
   }
 
+  /** Whether the cell has these items and no other, in any order. */
+  boolean hasJust(int[] some) {
+    return items.length == some.length && IntStream.of(some).allMatch(item -> placeOf(item) >= 0);
+  }
+
   Chunk withWeights(double[] newWeights) {
     return new Chunk(cell, items, symbols, newWeights, owner, words);
   }

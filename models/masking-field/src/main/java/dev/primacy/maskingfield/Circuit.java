@@ -28,13 +28,17 @@ final class Circuit {
   private final ItemSets allSets;
   // H / N_j, which counts the sleeping cells too.
   private final double[] maskingGains;
+  // Each cell's size over its number of items; null unless the field is a GrownField.
+  private final double @Nullable [] scales;
 
   Circuit(
       Parameters parameters,
       WorkingMemory memory,
       Items items,
       Chunk[] chunks,
-      @Nullable Pathway suppliedSurround) {
+      @Nullable Pathway suppliedSurround,
+      double @Nullable [] scales) {
+    this.scales = scales;
     this.parameters = parameters;
     this.memory = memory;
     this.items = items;
@@ -51,7 +55,8 @@ final class Circuit {
         parameters.get(MASKING) > 0
             ? parameters.get(MASKING)
             : parameters.get(MASKING_PER_CELL) * chunks.length;
-    maskingGains = new MaskingSurround(allSets).normalizers();
+    var surround = new MaskingSurround(allSets);
+    maskingGains = scales == null ? surround.normalizers() : surround.receivedFrom(scales);
     Arrays.setAll(maskingGains, j -> maskingGains[j] == 0 ? 0 : masking / maskingGains[j]);
     mostTotalWeight =
         Arrays.stream(chunks).mapToDouble(c -> Arrays.stream(c.weights).sum()).reduce(1, Math::max);
@@ -99,7 +104,7 @@ final class Circuit {
 
     /** {@code gain |J|}. */
     Term sizesTimes(double gain) {
-      return constant(chunk -> gain * chunk.items.length);
+      return constant(chunk -> gain * chunk.items.length * scale(chunk));
     }
 
     /** {@code sum_{i in J} signal_i W_ij}. */
@@ -116,7 +121,12 @@ final class Circuit {
     /** {@code H M_j / N_j}. */
     Term masking(Term g) {
       Pathway surround = suppliedSurround != null ? suppliedSurround : new MaskingSurround(sets);
-      return constant(chunk -> maskingGains[chunk.cell()]).times(g.via(surround));
+      Term sent = scales == null ? g : g.times(constant(this::scale));
+      return constant(chunk -> maskingGains[chunk.cell()]).times(sent.via(surround));
+    }
+
+    private double scale(Chunk chunk) {
+      return scales == null ? 1 : scales[chunk.cell()];
     }
 
     private Term constant(ToDoubleFunction<Chunk> value) {

@@ -169,6 +169,11 @@ public final class MaskingField {
     return new TrialRun(this, chunks, list, 0, false).record(watched);
   }
 
+  /** Presents a list, and gives the chunks that are the most active in turn, up to the choice. */
+  public List<Lead> leads(List<String> list) {
+    return new TrialRun(this, chunks, list, 0, false).leads();
+  }
+
   /** A learner in which whichever cell is active learns, at {@code unsupervisedRate}. */
   public Learner unsupervisedLearner() {
     return new Learner(this, null, parameters().get(Settings.UNSUPERVISED_RATE), false);
@@ -260,6 +265,22 @@ public final class MaskingField {
     return new MaskingField(circuit, learned, deferred, sleeping);
   }
 
+  /** The field with these sizes in place of {@code |J|}, and with its weights diluted to match. */
+  MaskingField withSizes(double[] sizes) {
+    double[] scales = new double[size()];
+    Arrays.setAll(scales, j -> sizes[j] / chunks[j].items.length);
+    Chunk[] diluted = new Chunk[size()];
+    Arrays.setAll(
+        diluted,
+        j ->
+            chunks[j].withWeights(
+                Arrays.stream(chunks[j].weights).map(w -> w / scales[j]).toArray()));
+    var sized =
+        new Circuit(
+            parameters(), circuit.memory, circuit.items, diluted, circuit.suppliedSurround, scales);
+    return new MaskingField(sized, diluted, deferred, sleeping);
+  }
+
   /** Collects the lists and settings of a field. */
   public static final class Builder {
     private final Growth growth;
@@ -346,6 +367,12 @@ public final class MaskingField {
       return this;
     }
 
+    /** Sets F, L and H to a preset's values, and leaves the other parameters as they are. */
+    public Builder preset(Preset preset) {
+      parameters = preset.appliedTo(parameters);
+      return this;
+    }
+
     /** Sets a parameter by its name or symbol; {@code rate} sets both learning rates. */
     public Builder set(String nameOrSymbol, double value) {
       if (nameOrSymbol.equals("rate")) {
@@ -360,7 +387,7 @@ public final class MaskingField {
       var memory = new WorkingMemory(parameters);
       Chunk[] chunks = growth.grown(memory, parameters.get(Settings.WEIGHT_NOISE));
       var items = new Items(growth.items.symbolOfItem());
-      var circuit = new Circuit(parameters, memory, items, chunks, surround);
+      var circuit = new Circuit(parameters, memory, items, chunks, surround, null);
       LOG.debug("built a Masking Field of {} cells on {} items", chunks.length, items.count());
       return new MaskingField(circuit, chunks, deferred, sleeping);
     }

@@ -48,9 +48,13 @@ public final class MaskingSurround implements Pathway {
   public double[] normalizers() {
     double[] ones = new double[sourceSize()];
     Arrays.fill(ones, 1);
-    double[] normalizers = new double[ones.length];
-    newTransmitter().transmit(ones, normalizers);
-    return normalizers;
+    return receivedFrom(ones);
+  }
+
+  double[] receivedFrom(double[] signals) {
+    double[] received = new double[signals.length];
+    newTransmitter().transmit(signals, received);
+    return received;
   }
 
   @Override

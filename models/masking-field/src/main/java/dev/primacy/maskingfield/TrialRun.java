@@ -83,9 +83,8 @@ final class TrialRun {
       Require.count("a watched cell", cell, 0, chunks.length - 1);
     }
     IntStream.of(watched).forEach(watchedCells::set);
-    double interval = STEPS_BETWEEN_SAMPLES * circuit.parameters.get(STEP);
-    var cells = new Watch("c", interval, awake -> awake.activitiesOf(watched));
-    var memory = new Watch("x", interval, awake -> awake.memory.working().select(list));
+    var cells = new Watch("c", sampleInterval(), awake -> awake.activitiesOf(watched));
+    var memory = new Watch("x", sampleInterval(), awake -> awake.memory.working().select(list));
     watches = List.of(cells, memory);
     begin(IntStream.concat(awake(), watchedCells.stream()).sorted().distinct().toArray());
     Recognition recognition = hold(choose());
@@ -97,6 +96,22 @@ final class TrialRun {
         memory.recording(start, input),
         recognition.winner().map(winner -> last[network().placeOf(winner.cell())]).orElse(0.0),
         isSelective(recognition, last));
+  }
+
+  /** Runs to the choice, and follows the most active cell. A sleeping one is never above 0. */
+  List<Lead> leads() {
+    var leader = new Watch("leader", sampleInterval(), AwakeNetwork::leader);
+    watches = List.of(leader);
+    begin(awake().toArray());
+    if (network == null) {
+      return List.of();
+    }
+    choose();
+    return Lead.in(leader.recording(start, List.of("leader")), chunks);
+  }
+
+  private double sampleInterval() {
+    return STEPS_BETWEEN_SAMPLES * circuit.parameters.get(STEP);
   }
 
   private IntStream awake() {
@@ -116,7 +131,9 @@ final class TrialRun {
   private void wake(int[] cells, double now) {
     network = cells.length == 0 ? null : new AwakeNetwork(circuit, chunks, cells, list, now, rate);
     lackedGuards = IntStream.of(cells).map(cell -> sleep.firstLackedGuard(chunks[cell])).toArray();
-    watches.forEach(watch -> watch.follow(network()));
+    if (network != null) {
+      watches.forEach(watch -> watch.follow(network()));
+    }
   }
 
   private Recognition choose() {
@@ -196,15 +213,10 @@ final class TrialRun {
   }
 
   private boolean isSelective(Recognition recognition, double[] last) {
-    return recognition.winner().filter(this::hasTheItemsOfTheList).isPresent()
+    return recognition.winner().filter(winner -> winner.hasJust(list)).isPresent()
         && recognition.resets() == 0
         && recognition.time() >= circuit.memory.onset(list.length - 1)
         && Arrays.stream(last).filter(c -> c > 0).count() == 1;
-  }
-
-  private boolean hasTheItemsOfTheList(Chunk chunk) {
-    return chunk.items.length == list.length
-        && IntStream.of(list).allMatch(item -> chunk.placeOf(item) >= 0);
   }
 
   private AwakeNetwork network() {
