@@ -71,8 +71,15 @@ public final class Cartword implements SequenceMemory {
 
   /** The model as printed, with the items 1 to 5 and the words {@code 1 2 3} and {@code 1 4 5}. */
   public static Builder paper() {
-    return new Builder(
-        Preset.PAPER, () -> Lexicon.builder().add("1-2-3", "1 2 3").add("1-4-5", "1 4 5").build());
+    return withPaperWords(Preset.PAPER);
+  }
+
+  /**
+   * The paper's model and words, with longer pulses and with slow chunks that do not habituate. A
+   * gap in the percept then marks a silence, and not a missing item as in {@link #paper()}.
+   */
+  public static Builder timed() {
+    return withPaperWords(Preset.TIMED);
   }
 
   /**
@@ -84,11 +91,17 @@ public final class Cartword implements SequenceMemory {
   }
 
   /**
-   * Our extension to real words of 3 to 10 phonemes, called {@code long} on the command line.
+   * Our extension to real words of 3 to 10 phonemes, called {@code long} on the command line. It is
+   * given each phoneme's position, and its percept takes some 50 times as long as its input.
    * Silence leaves a gap. The lexicon starts as the built-in words of those lengths.
    */
   public static Builder longWords() {
     return withBuiltInWords(Preset.LONG_WORDS);
+  }
+
+  private static Builder withPaperWords(Preset preset) {
+    return new Builder(
+        preset, () -> Lexicon.builder().add("1-2-3", "1 2 3").add("1-4-5", "1 4 5").build());
   }
 
   private static Builder withBuiltInWords(Preset preset) {
@@ -259,7 +272,7 @@ public final class Cartword implements SequenceMemory {
 
     /**
      * Makes an item a phoneme at a position, so that a word can repeat a phoneme. This is our
-     * extension, and is on in every preset but the paper's.
+     * extension, and is on in the presets for real words.
      */
     public Builder positional(boolean positional) {
       this.positional = positional;

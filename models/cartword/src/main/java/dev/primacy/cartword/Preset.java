@@ -43,6 +43,28 @@ record Preset(
           Integrator::rk4,
           new VerifiedRange(3, 3, 2, false));
 
+  /**
+   * The chunks are slow enough to wait for the last item, so a slot can last about as long as an
+   * item's turn in the percept. A silent slot then delays the next turn by enough to leave a gap.
+   */
+  static final Preset TIMED =
+      new Preset(
+          "timed",
+          PAPER
+              .parameters
+              .with(Constants.CHUNK_HABITUATION, 0)
+              .with(Constants.END, 200)
+              .with(Constants.STEP, 0.25)
+              // The rest is the result of SilenceSearch, among this module's tests.
+              .with(Constants.PULSE, 5.29)
+              .with(Constants.AMPLITUDE, 0.00801)
+              .with(Constants.CHUNK_TAU, 27.9)
+              .with(Constants.FEATURE_THRESHOLD, 0.747),
+          PAPER.bottomUp,
+          PAPER.topDown,
+          Integrator::exponentialMidpoint,
+          new VerifiedRange(3, 3, 2, false, 2));
+
   static final Preset LARGE =
       new Preset(
           "large",

@@ -41,8 +41,12 @@ record Utterance(List<Slot> slots, Items items) {
       return !noise && reached().count() == 1;
     }
 
+    boolean isSilent() {
+      return text.equals(SILENCE);
+    }
+
     private boolean admits(int symbol) {
-      return shares[symbol] > 0 || text.equals(SILENCE);
+      return shares[symbol] > 0 || isSilent();
     }
 
     private IntStream reached() {

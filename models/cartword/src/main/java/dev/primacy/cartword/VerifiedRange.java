@@ -3,10 +3,19 @@ package dev.primacy.cartword;
 import dev.primacy.lexicon.Entry;
 import dev.primacy.lexicon.Lexicon;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
-/** The words and inputs on which a preset has been measured to work. */
-record VerifiedRange(int shortest, int longest, int words, boolean noiseAtEdges) {
+/**
+ * The words and inputs on which a preset has been measured to work.
+ *
+ * @param pause the most slots of silence that may come between the phonemes of a word or of a part
+ *     of one; 0 if silence may only replace a phoneme
+ */
+record VerifiedRange(int shortest, int longest, int words, boolean noiseAtEdges, int pause) {
+  VerifiedRange(int shortest, int longest, int words, boolean noiseAtEdges) {
+    this(shortest, longest, words, noiseAtEdges, 0);
+  }
 
   List<String> warningsFor(Lexicon lexicon, String preset) {
     List<String> warnings = new ArrayList<>();
@@ -27,6 +36,17 @@ record VerifiedRange(int shortest, int longest, int words, boolean noiseAtEdges)
   List<String> warningsFor(Utterance input, String preset) {
     List<String> warnings = new ArrayList<>();
     List<Utterance.Slot> slots = input.slots();
+    long sounds = slots.stream().filter(Utterance.Slot::isClear).count();
+    long silences = slots.stream().filter(Utterance.Slot::isSilent).count();
+    if (pause > 0 && sounds + silences == slots.size() && sounds > 1 && sounds <= longest) {
+      if (Collections.indexOfSubList(
+              slots.stream().map(Utterance.Slot::isSilent).toList(),
+              Collections.nCopies(pause + 1, true))
+          >= 0) {
+        warnings.add(verified(preset, "silences of up to " + pause + " slots"));
+      }
+      return warnings;
+    }
     if (!covers(slots.size())) {
       warnings.add(verified(preset, "inputs of " + lengths() + "; this one has " + slots.size()));
     }

@@ -1,31 +1,18 @@
 package dev.primacy.cartword;
 
+import dev.primacy.cartword.LogSearch.Free;
 import dev.primacy.lexicon.Entry;
 import dev.primacy.lexicon.Lexicon;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.optim.InitialGuess;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.SimpleBounds;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
-import org.apache.commons.math3.random.MersenneTwister;
 
 /** The seeded CMA-ES search that gives the long preset the five values that time its percept. */
 final class PresetSearch {
-  /** A parameter, where its search starts, and the first step in its logarithm. */
-  private record Free(String name, double start, double spread) {}
-
   /** A word with one inner position replaced by the mask. */
   private record Case(List<String> word, int position, String mask) {}
 
@@ -37,7 +24,6 @@ final class PresetSearch {
           new Free("topDownLead", 0.2, 0.3),
           new Free("topDownFloor", 0.015, 0.2));
 
-  private static final int POPULATION = 12;
   private static final int RIVALS = 8;
   // Overlaps, gaps and the spacing of onsets should all be this long, so that they survive change.
   private static final double MARGIN = 3;
@@ -68,26 +54,11 @@ final class PresetSearch {
   }
 
   static Map<String, Double> start() {
-    return values(new double[FREE.size()]);
+    return new LogSearch(FREE).start();
   }
 
   Map<String, Double> run(int generations, long seed) {
-    double[] ones = new double[FREE.size()];
-    Arrays.fill(ones, 1);
-    // The small pull towards the start settles values that the loss does not care about.
-    var objective =
-        new ObjectiveFunction(x -> loss(values(x)) + 1e-4 * Arrays.stream(x).map(v -> v * v).sum());
-    return values(
-        new CMAESOptimizer(generations, 0, true, 0, 0, new MersenneTwister(seed), false, null)
-            .optimize(
-                MaxEval.unlimited(),
-                objective,
-                GoalType.MINIMIZE,
-                new InitialGuess(new double[FREE.size()]),
-                SimpleBounds.unbounded(FREE.size()),
-                new CMAESOptimizer.Sigma(ones),
-                new CMAESOptimizer.PopulationSize(POPULATION))
-            .getPoint());
+    return new LogSearch(FREE).minimize(this::loss, generations, seed);
   }
 
   double loss(Map<String, Double> values) {
@@ -132,17 +103,6 @@ final class PresetSearch {
   private static double shortfall(double time) {
     double lacking = Math.max(0, 1 - time / MARGIN);
     return Math.min(3, lacking * lacking);
-  }
-
-  /** Values are rounded before they are scored, so the result is exactly what ships. */
-  private static Map<String, Double> values(double[] point) {
-    Map<String, Double> values = new LinkedHashMap<>();
-    for (int k = 0; k < point.length; k++) {
-      Free free = FREE.get(k);
-      double value = free.start() * StrictMath.exp(free.spread() * point[k]);
-      values.put(free.name(), new BigDecimal(value).round(new MathContext(3)).doubleValue());
-    }
-    return values;
   }
 
   /** The positions, other than the masked one, at which two words differ. */
