@@ -71,6 +71,7 @@ final class ChunkLearnCommand extends Action {
       description = "Save the trained field, for chunk recognize --load.")
   @Nullable Path save;
 
+  @Mixin final FieldPresetOption preset = new FieldPresetOption();
   @Mixin final SetOption set = new SetOption();
   @Mixin final SeedOption seed = new SeedOption();
   @Mixin final PlotOption plot = new PlotOption();
@@ -85,6 +86,7 @@ final class ChunkLearnCommand extends Action {
             .initialWeights(
                 mode == Mode.BALANCED ? InitialWeights.BALANCED : InitialWeights.UNBALANCED)
             .seed(seed.value());
+    preset.applyTo(builder);
     set.applyTo(builder::set);
     MaskingField field = builder.build();
     if (Math.min(items, longest) > 4) {

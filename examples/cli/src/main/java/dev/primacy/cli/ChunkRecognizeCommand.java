@@ -74,6 +74,7 @@ final class ChunkRecognizeCommand extends Action {
       description = "Save the field, for --load.")
   @Nullable Path save;
 
+  @Mixin final FieldPresetOption preset = new FieldPresetOption();
   @Mixin final SetOption set = new SetOption();
   @Mixin final SeedOption seed = new SeedOption();
   @Mixin final ThreadsOption threads = new ThreadsOption();
@@ -93,6 +94,7 @@ final class ChunkRecognizeCommand extends Action {
         lexicon != null
             ? MaskingField.ofWords(lexicon)
             : MaskingField.load(Converters.openable(Objects.requireNonNull(load))).toBuilder();
+    preset.applyTo(builder);
     set.applyTo(builder::set);
     MaskingField field = builder.deferred(!realTime).build();
     List<List<String>> lists =

@@ -60,8 +60,8 @@ final class HearCommand extends Action {
       names = "--preset",
       paramLabel = "NAME",
       description =
-          "paper, or our extensions large (3 to 6 phonemes) and long (3 to 10). Default: paper for"
-              + " the paper's items 1 to 5, else long.")
+          "paper; timed, in which a gap marks silence; or our extensions large (3 to 6 phonemes)"
+              + " and long (3 to 10). Default: paper for the paper's items 1 to 5, else long.")
   @Nullable String preset;
 
   @Mixin final LexiconOptions lexicon = new LexiconOptions();
@@ -134,10 +134,12 @@ final class HearCommand extends Action {
     Cartword.Builder builder =
         switch (name.toLowerCase(Locale.ROOT)) {
           case "paper" -> Cartword.paper();
+          case "timed" -> Cartword.timed();
           case "large" -> Cartword.large();
           case "long" -> Cartword.longWords();
           default ->
-              throw new PrimacyException("unknown preset '" + name + "'; use paper, large or long");
+              throw new PrimacyException(
+                  "unknown preset '" + name + "'; use paper, timed, large or long");
         };
     if (lexicon.given()) {
       builder.lexicon(lexicon.read());

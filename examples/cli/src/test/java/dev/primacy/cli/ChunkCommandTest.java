@@ -34,6 +34,20 @@ class ChunkCommandTest {
   }
 
   @Test
+  void aPresetIsSavedWithItsFieldAndYieldsToSet() {
+    Path file = folder.resolve("preset.field");
+    String learn =
+        "chunk learn --items 2 --epochs 1 --preset sequential --set L=4000 --json --save";
+    JsonNode parameters = Run.of(learn, file).json().get("parameters");
+    assertThat(parameters.get("floor").asDouble()).isLessThan(0.1);
+    assertThat(parameters.get("itemSurround").asDouble()).isEqualTo(4000);
+    String recognize = "chunk recognize --real-time --json --load";
+    JsonNode kept = Run.of(recognize, file, "2 1").json().at("/results/0/time");
+    JsonNode reset = Run.of(recognize, file, "2 1", "--preset", "default").json();
+    assertThat(kept.asDouble()).isLessThan(reset.at("/results/0/time").asDouble() - 1);
+  }
+
+  @Test
   void noChoiceIsAResult() {
     JsonNode results = Run.of("chunk recognize --json", "k ae1 t", "ZH ZH").json().get("results");
     assertThat(results.get(0).get("winner").asText()).isEqualTo("K AE T");

@@ -24,6 +24,12 @@ class HearCommandTest {
   }
 
   @Test
+  void theTimedPresetHearsGapsOnlyWhereThereIsSilence() {
+    JsonNode results = Run.of("hear --preset timed --json", "1 3", "1 2 _ 3").json().get("results");
+    assertThat(results.findValuesAsText("percept")).containsExactly("1 3", "1 2 _ 3");
+  }
+
+  @Test
   void phonemesChooseTheBuiltInWordsAndTheLongPreset() {
     assertThat(Run.of("hear", "d ih l ih * er iy").text()).contains("D IH L IH V ER IY (delivery)");
   }

@@ -16,6 +16,7 @@ public final class HearWords {
     Cartword paper = Cartword.paper().build();
     System.out.println(paper.hear("1 * 3").percept()); // 1 2 3
     System.out.println(paper.hear("1 _ 3").percept()); // 1 _ 3
+    System.out.println(Cartword.timed().build().hear("1 2 _ 3").percept()); // 1 2 _ 3
 
     var words = Lexicon.of("delivery D IH L IH V ER IY", "deliberation D IH L IH B ER EY SH AH N");
     Hearing heard = Cartword.longWords().lexicon(words).build().hear("D IH L IH * ER IY");

@@ -1,18 +1,16 @@
 package dev.primacy.cli.report;
 
 import dev.primacy.cartword.Cartword;
+import dev.primacy.cartword.Episode;
 import dev.primacy.cartword.Hearing;
 import dev.primacy.cartword.WordLearner;
 import dev.primacy.figures.CartwordFigures;
 import dev.primacy.kernel.Recording;
-import dev.primacy.kernel.support.Numbers;
 import dev.primacy.plot.Figure;
 import dev.primacy.plot.Plot;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** The simulations of phonemic restoration, and two that the paper leaves open. */
 final class CartwordSection {
@@ -22,7 +20,10 @@ final class CartwordSection {
   private static final String STACK =
       " Read from the input at the bottom to the resonant wave, what is heard, on top. An item has"
           + " one colour throughout, and grey dashes are thresholds.";
-  private static final int SEEDS = 200;
+  private static final String TIMED =
+      "Slots last 5.29 at an amplitude of 0.008. Three printed values change: the chunks are 56"
+          + " times as slow and do not habituate, and the features' threshold is 0.747 for 0.65.";
+  private static final HearingClaims PAPER = new HearingClaims(Cartword.paper().build());
 
   private CartwordSection() {}
 
@@ -38,6 +39,7 @@ final class CartwordSection {
         .add("normal", CartwordSection::normal)
         .add("feedback", CartwordSection::feedback)
         .add("silence", CartwordSection::silence)
+        .add("timed", CartwordSection::timed)
         .add("noise", CartwordSection::noise)
         .add("context", CartwordSection::context)
         .add("delivery", CartwordSection::delivery)
@@ -46,7 +48,8 @@ final class CartwordSection {
 
   private static Exhibit gradient() {
     Hearing heard = hear("1 2 3");
-    double[] x = at(heard.trace("X"), 10);
+    Recording memory = heard.trace("X");
+    double[] x = memory.sample((int) Math.round(10 / memory.times()[1]));
     return new Exhibit("Figure 2", "Working memory holds a primacy gradient")
         .plot(
             CartwordFigures.of(heard).layer("X").event(10, "").size(560, 300),
@@ -54,122 +57,98 @@ final class CartwordSection {
         .caption(
             "Layer 4 of working memory after the input “1 2 3”. The bars show it at the dashed line.")
         .command("./primacy hear \"1 2 3\" --trace X --csv memory.csv")
-        .claim(
-            Claim.of(
-                "Earlier items are stored with more activity.",
-                x[0] > x[1] && x[1] > x[2],
-                "At time 10 the activities are %.3f, %.3f and %.3f.",
-                x[0],
-                x[1],
-                x[2]));
+        .claim(PAPER.gradient().withChange(READING));
   }
 
   private static Exhibit normal() {
-    Hearing heard = hear("1 2 3");
-    Recording chunks = heard.trace("L");
-    double overtakes = leadsFrom(chunks, "1 2 3", "1");
-    double singlePeak = Patterns.peak(chunks, chunks.labels().indexOf("1"));
-    return stacked("Figure 3", "An intact word", heard, "Three items arrive in turn.")
-        .claim(percept("The items resonate in their order, with no break.", heard, "1 2 3"))
-        .claim(
-            Claim.of(
-                    "The chunk for item 1 leads at first, and is then masked by the word's chunk.",
-                    singlePeak > heard.model().parameters().get("gammaL")
-                        && overtakes > 0
-                        && heard.winner().orElse("").equals("1 2 3"),
-                    "Chunk 1 peaks at %.2f, and the word leads it from time %.1f.",
-                    singlePeak,
-                    overtakes)
-                .withChange(READING));
+    return stacked("Figure 3", "An intact word", "1 2 3", "Three items arrive in turn.")
+        .claim(PAPER.intact().withChange(READING))
+        .claim(PAPER.masking().withChange(READING));
   }
 
   private static Exhibit feedback() {
-    Hearing heard = hear("1 2 3");
     Hearing cut = Cartword.paper().feedback(0).build().hear("1 2 3");
-    Recording items = cut.trace("C");
-    double peak =
-        IntStream.range(0, items.size())
-            .mapToDouble(c -> Patterns.peak(items, c))
-            .max()
-            .orElseThrow();
-    double gate = firstAbove(heard.trace("G"), 0);
-    double memory = firstAbove(heard.trace("Y"), heard.model().parameters().get("gammaY"));
-    double resonance = firstAbove(heard.trace("R"), 0);
     return new Exhibit("Figure 4", "Feedback makes the resonance")
-        .plot(loop(heard).title("Intact"), loop(cut).title("Feedback from Y to F cut"))
+        .plot(loop(hear("1 2 3")).title("Intact"), loop(cut).title("Feedback from Y to F cut"))
         .caption(
             "A chunk above threshold opens the gate. Working memory can then drive the features, and they lift the items over their threshold.")
         .command("./primacy hear \"1 2 3\" --set feedback=0 --plot cut.svg")
-        .claim(
-            Claim.of(
-                    "A chunk opens the gate, working memory feeds back, and then items resonate.",
-                    gate < memory && memory < resonance,
-                    "The gate opens at time %.1f, memory passes its threshold at %.1f, and resonance begins at %.1f.",
-                    gate,
-                    memory,
-                    resonance)
-                .withChange(READING))
-        .claim(
-            Claim.of(
-                "Hearing needs top-down feedback.",
-                cut.percept().isEmpty() && !heard.percept().isEmpty(),
-                "Without it the items peak at %.2f against a threshold of 0.5, and %d of them are heard.",
-                peak,
-                cut.episodes().size()));
+        .claim(PAPER.sequence().withChange(READING))
+        .claim(PAPER.needsFeedback().withChange(READING));
   }
 
   private static Exhibit silence() {
-    Hearing heard = hear("1 _ 3");
-    Hearing shortened = hear("1 3");
-    Hearing paused = hear("1 _ 2 _ 3");
-    return stacked("Figure 5", "Silence leaves a break", heard, "Silence replaces item 2.")
-        .claim(percept("The missing item is not heard, and the wave has a break.", heard, "1 _ 3"))
-        .claim(
+    var timed = new HearingClaims(Cartword.timed().build());
+    return stacked("Figure 5", "Silence leaves a break", "1 _ 3", "Silence replaces item 2.")
+        .claim(PAPER.missingItem().withChange(READING))
+        .claim(PAPER.breakIsSilence())
+        .claim(timed.breakIsSilence().withChange(TIMED).underPreset("timed"));
+  }
+
+  private static Exhibit timed() {
+    var timed = new HearingClaims(Cartword.timed().build());
+    Exhibit exhibit =
+        new Exhibit("Figures 2 to 7", "The timed preset, where a gap marks silence")
+            .caption(
+                "What is heard of four inputs. The search for the preset saw “1 2 3” with at most one"
+                    + " silent slot in each place, “1 3”, “1 _ 3”, and uneven noise in “1 * 3”.")
+            .command("./primacy hear \"1 3\" \"1 _ 2 _ 3\" --preset timed --plot timed.svg");
+    for (String input : List.of("1 3", "1 _ 3", "1 _ 2 _ 3", "1 * 3")) {
+      Plot wave = CartwordFigures.of(timed.model().hear(input)).layer("R");
+      exhibit.plot(wave.title(input).size(380, 240));
+    }
+    List<Claim> others = timed.others();
+    List<String> lost =
+        others.stream().filter(c -> !c.holds()).map(c -> " Lost: " + c.text()).toList();
+    Stream.of(
             Claim.of(
-                "The break corresponds to the silence in the input.",
-                shortened.gaps().isEmpty() && !paused.gaps().isEmpty(),
-                "“1 3”, with no silence, is heard as “%s”. “1 _ 2 _ 3”, with two, is heard as “%s”.",
-                shortened.percept(),
-                paused.percept()));
+                "The paper's other claims in this section still hold.",
+                lost.isEmpty(),
+                "%d of %d hold.%s",
+                others.size() - lost.size(),
+                others.size(),
+                String.join("", lost)),
+            timed.heardAsSaid(
+                "Gaps mark silences of up to two slots in inputs that the search never saw.",
+                unseen(0, 2)),
+            timed.heardAsSaid("They also mark silences of three slots.", unseen(3, 3)))
+        .forEach(claim -> exhibit.claim(claim.withChange(TIMED).underPreset("timed")));
+    return exhibit;
+  }
+
+  /** The word 1 2 3 and its pairs, with a longest silence in the given range of slots. */
+  private static List<String> unseen(int least, int most) {
+    List<String> inputs = new ArrayList<>();
+    for (int longest = least; longest <= most; longest++) {
+      String silence = " " + "_ ".repeat(longest);
+      inputs.addAll(List.of("1" + silence + "2", "2" + silence + "3"));
+      if (longest > 1) {
+        inputs.addAll(List.of("1" + silence + "3", "1" + silence + "2" + silence + "3"));
+        for (int slots = 0; slots < longest; slots++) {
+          String shorter = " " + "_ ".repeat(slots);
+          inputs.add("1" + silence + "2" + shorter + "3");
+          inputs.add("1" + shorter + "2" + silence + "3");
+        }
+      }
+    }
+    return inputs;
   }
 
   private static Exhibit noise() {
-    Hearing heard = hear("1 * 3");
-    long fine = restoredFromRandomNoise(250);
-    long coarse = restoredFromRandomNoise(50);
     return stacked(
-            "Figure 6", "Noise is restored", heard, "Noise on all five features replaces item 2.")
-        .claim(percept("The word is heard whole, with item 2 in its place.", heard, "1 2 3"))
-        .claim(
-            Claim.of(
-                    "A random feature at each step acts like even noise on all of them.",
-                    fine >= 0.97 * SEEDS,
-                    "“1 2 3” is heard with %d of %d seeds at 250 draws in the slot, and with %d at 50.",
-                    fine,
-                    SEEDS,
-                    coarse)
-                .withChange("The paper gives no step size, and this holds only for fine steps."));
+            "Figure 6", "Noise is restored", "1 * 3", "Noise on all five features replaces item 2.")
+        .claim(PAPER.restored().withChange(READING))
+        .claim(PAPER.randomNoise().withChange("The paper gives no step size. " + READING));
   }
 
   private static Exhibit context() {
-    Hearing heard = hear("1 * 5");
-    Recording chunks = heard.trace("L");
-    double lastItem = 2 * heard.model().parameters().get("pulse");
-    double[] before = at(chunks, lastItem);
-    double difference =
-        Math.abs(
-            before[chunks.labels().indexOf("1 2 3")] - before[chunks.labels().indexOf("1 4 5")]);
     return stacked(
-            "Figure 7", "Later context decides", heard, "Only the last item differs from Figure 6.")
-        .claim(percept("The same noise is now heard as item 4.", heard, "1 4 5"))
-        .claim(
-            Claim.of(
-                "Nothing favours either word until the last item arrives.",
-                difference < 1e-12 && heard.winner().orElse("").equals("1 4 5"),
-                "When item 5 begins, at time %.1f, the two word chunks differ by %s. The winner is “%s”.",
-                lastItem,
-                Numbers.text(difference),
-                heard.winner().orElse("none")));
+            "Figure 7",
+            "Later context decides",
+            "1 * 5",
+            "Only the last item differs from Figure 6.")
+        .claim(PAPER.restoredOtherwise().withChange(READING))
+        .claim(PAPER.laterContext().withChange(READING));
   }
 
   private static Exhibit delivery() {
@@ -179,25 +158,39 @@ final class CartwordSection {
             .caption(
                 "The paper's motivating example, which it does not simulate, among "
                     + model.lexicon().size()
-                    + " English words.")
+                    + " English words that are all wired in. Each phoneme comes with its position in the word.")
             .command(
                 "./primacy hear \"D IH L IH * ER IY\" \"D IH L IH * ER EY SH AH N\" --plot words.svg");
     String[][] trials = {
-      {"D IH L IH * ER IY", "D IH L IH V ER IY", "Noise before \"ery\" is heard as V."},
+      {
+        "D IH L IH * ER IY",
+        "D IH L IH V ER IY",
+        "Given positions, noise before \"ery\" is heard as V."
+      },
       {
         "D IH L IH * ER EY SH AH N",
         "D IH L IH B ER EY SH AH N",
-        "Noise before \"eration\" is heard as B."
+        "Given positions, noise before \"eration\" is heard as B."
       },
-      {"D IH L IH _ ER IY", "D IH L IH _ ER IY", "Silence there is heard as a gap."}
+      {
+        "D IH L IH _ ER IY",
+        "D IH L IH _ ER IY",
+        "Given positions, silence there is heard as a gap."
+      }
     };
     for (String[] trial : trials) {
       Hearing heard = model.hear(trial[0]);
+      double said = trial[0].split(" ", -1).length * model.parameters().get("pulse");
+      double over = heard.episodes().stream().mapToDouble(Episode::offset).max().orElse(0);
       exhibit
           .plot(CartwordFigures.of(heard).layer("R").title(trial[0]).size(380, 300))
           .claim(
               Claim.of(
-                      trial[2], heard.percept().equals(trial[1]), "Heard as “%s”.", heard.percept())
+                      trial[2],
+                      heard.percept().equals(trial[1]),
+                      "Heard as “%s”, which takes %.0f times as long as the input.",
+                      heard.percept(),
+                      over / said)
                   .withChange(
                       "Our long preset: items carry their position, the winning chunk holds, and slow working memory gives each position its turn."));
     }
@@ -226,7 +219,7 @@ final class CartwordSection {
             "The paper sets its weights by hand. Here instar and outstar laws learn them from 20 hearings of each word.")
         .claim(
             Claim.of(
-                    "Learned weights restore a masked item.",
+                    "Learned weights restore a masked item, in the two words on which we tuned the learner.",
                     after.percept().equals("1 2 3") && !before.percept().equals("1 2 3"),
                     "“1 * 3” gives %d episodes before learning, and is heard as “%s” after it.",
                     before.episodes().size(),
@@ -242,21 +235,14 @@ final class CartwordSection {
   }
 
   private static Hearing hear(String input) {
-    return Cartword.paper().build().hear(input);
+    return PAPER.model().hear(input);
   }
 
-  private static long restoredFromRandomNoise(int draws) {
-    Cartword model = Cartword.paper().randomNoise(draws).build();
-    return LongStream.range(0, SEEDS)
-        .filter(seed -> model.hear("1 * 3", seed).percept().equals("1 2 3"))
-        .count();
-  }
-
-  private static Exhibit stacked(String figure, String title, Hearing heard, String caption) {
+  private static Exhibit stacked(String figure, String title, String input, String caption) {
     return new Exhibit(figure, title)
-        .plot(CartwordFigures.of(heard).layers())
+        .plot(CartwordFigures.of(hear(input)).layers())
         .caption(caption + STACK)
-        .command("./primacy hear \"" + heard.input() + "\" --preset paper --plot hear.svg");
+        .command("./primacy hear \"" + input + "\" --preset paper --plot hear.svg");
   }
 
   private static Figure loop(Hearing heard) {
@@ -266,42 +252,5 @@ final class CartwordSection {
     panels.get(1).yRange(0, 1);
     panels.get(2).threshold(heard.model().parameters().get("gammaY"), "");
     return Figure.stack(panels).size(520, 540);
-  }
-
-  private static Claim percept(String text, Hearing heard, String expected) {
-    String episodes =
-        heard.episodes().stream()
-            .map(
-                e ->
-                    e.symbol()
-                        + " from "
-                        + Numbers.fixed(e.onset(), 1)
-                        + " to "
-                        + Numbers.fixed(e.offset(), 1))
-            .collect(Collectors.joining(", "));
-    return Claim.of(
-            text, heard.percept().equals(expected), "Heard as “%s”: %s.", heard.percept(), episodes)
-        .withChange(READING);
-  }
-
-  private static double[] at(Recording recording, double time) {
-    return recording.sample((int) Math.round(time / recording.times()[1]));
-  }
-
-  private static double firstAbove(Recording recording, double level) {
-    return IntStream.range(0, recording.sampleCount())
-        .filter(k -> Arrays.stream(recording.sample(k)).anyMatch(value -> value > level))
-        .mapToDouble(k -> recording.times()[k])
-        .findFirst()
-        .orElse(Double.NaN);
-  }
-
-  /** The last time at which the rival was ahead, or 0 if it never was. */
-  private static double leadsFrom(Recording chunks, String leader, String rival) {
-    double[] ahead = chunks.trace(chunks.labels().indexOf(leader));
-    double[] behind = chunks.trace(chunks.labels().indexOf(rival));
-    return chunks
-        .times()[
-        IntStream.range(0, ahead.length).filter(k -> behind[k] > ahead[k]).max().orElse(0)];
   }
 }

@@ -2,6 +2,7 @@ package dev.primacy.cli.report;
 
 import static dev.primacy.cli.report.MaskingFieldSection.REPAIRS;
 import static dev.primacy.cli.report.MaskingFieldSection.cellsFor;
+import static dev.primacy.cli.report.MaskingFieldSection.holdsJust;
 import static dev.primacy.cli.report.MaskingFieldSection.list;
 import static dev.primacy.cli.report.MaskingFieldSection.race;
 
@@ -10,6 +11,7 @@ import dev.primacy.maskingfield.Epoch;
 import dev.primacy.maskingfield.InitialWeights;
 import dev.primacy.maskingfield.Learner;
 import dev.primacy.maskingfield.MaskingField;
+import dev.primacy.maskingfield.Preset;
 import dev.primacy.maskingfield.Recognition;
 import dev.primacy.maskingfield.RecordedTrial;
 import dev.primacy.plot.Plot;
@@ -31,10 +33,14 @@ final class ChunkLearningExhibits {
   private static final String SUPERVISED_RATE =
       "The paper prints no rate for supervised learning; ours is 3. " + REPAIRS;
 
-  private ChunkLearningExhibits() {}
+  private final Preset preset;
 
-  static List<Exhibit> unsupervised() {
-    MaskingField printed = MaskingField.full(3).seed(1).build();
+  ChunkLearningExhibits(Preset preset) {
+    this.preset = preset;
+  }
+
+  List<Exhibit> unsupervised() {
+    MaskingField printed = full(3).build();
     MaskingField field = printed.toBuilder().learningRate(0.3).build();
     List<List<String>> triples = List.of(list("1-2-3"), list("3-2-1"));
     List<Epoch> slow = printed.unsupervisedLearner().learn(triples.subList(0, 1), PAPER_EPOCHS);
@@ -55,8 +61,8 @@ final class ChunkLearningExhibits {
     return List.of(convergence, finalWeights());
   }
 
-  private static Exhibit finalWeights() {
-    MaskingField field = MaskingField.full(4).seed(1).learningRate(0.3).build();
+  private Exhibit finalWeights() {
+    MaskingField field = full(4).learningRate(0.3).build();
     List<List<String>> lists =
         ordersOfFour(field).stream().filter(list -> list.get(0).equals("1")).toList();
     List<Epoch> epochs = field.unsupervisedLearner().learn(lists, FAST_EPOCHS / 2);
@@ -72,20 +78,21 @@ final class ChunkLearningExhibits {
         .plot(plot)
         .caption("The final weights for the six orders that start with item 1, among 64 cells.")
         .claim(
-            converges("Each chunk learns the gradient of its order.", epochs).withChange(FASTER));
+            converges("Each of the six chunks learns the gradient of its order.", epochs)
+                .withChange(FASTER));
   }
 
-  static Exhibit capacity() {
-    int balanced = distinct(MaskingField.full(5).seed(1).build());
-    int unbalanced = distinct(unbalanced());
+  Exhibit capacity() {
+    long balanced = distinct(full(5).build().unsupervisedLearner());
+    long unbalanced = distinct(unbalanced().unsupervisedLearner());
     return new Exhibit("Section 7.2", "How many of 205 lists get their own chunk")
         .plot(
             Plot.bars(
                     "initial weights",
                     "distinct chunks",
                     List.of("balanced", "unbalanced"),
-                    balanced,
-                    unbalanced)
+                    (double) balanced,
+                    (double) unbalanced)
                 .threshold(122, "the paper's lowest count"))
         .caption("One epoch of all lists of up to four out of five items, without a teacher.")
         .command("./primacy chunk learn --items 5 --mode unbalanced --epochs 1")
@@ -104,7 +111,7 @@ final class ChunkLearningExhibits {
                 unbalanced));
   }
 
-  static List<Exhibit> supervised() {
+  List<Exhibit> supervised() {
     MaskingField field = unbalanced();
     List<List<String>> lists = ordersOfFour(field);
     List<String> reversed = lists.get(lists.size() - 1);
@@ -125,7 +132,10 @@ final class ChunkLearningExhibits {
     double[] resets = epochs.stream().mapToDouble(Epoch::resets).toArray();
     int lastWithReset =
         IntStream.range(0, resets.length).filter(k -> resets[k] > 0).max().orElse(-1) + 1;
-    int distinct = field.supervisedLearner().learn(field.lists(), 1).get(0).distinct();
+    int converged =
+        Patterns.firstWhere(
+            epochs.stream().mapToDouble(Epoch::weightError).toArray(), error -> error <= CONVERGED);
+    long distinct = distinct(field.supervisedLearner());
     search
         .plot(
             Plot.of("epoch", "resets")
@@ -145,10 +155,13 @@ final class ChunkLearningExhibits {
         .claim(
             Claim.of(
                     "Resets die out long before the weights converge.",
-                    resets[0] > 0 && lastWithReset < 15,
-                    "%.0f resets in epoch 1, and none after epoch %d.",
+                    resets[0] > 0
+                        && 2 * lastWithReset <= converged
+                        && last(epochs).weightError() <= CONVERGED,
+                    "%.0f resets in epoch 1, and none after epoch %d. The weights need %d epochs.",
                     resets[0],
-                    lastWithReset)
+                    lastWithReset,
+                    converged)
                 .withChange(SUPERVISED_RATE));
     Exhibit convergence =
         new Exhibit("Figure 14", "Supervised weights converge in 40 epochs")
@@ -162,12 +175,21 @@ final class ChunkLearningExhibits {
     return List.of(search, convergence);
   }
 
-  private static MaskingField unbalanced() {
-    return MaskingField.full(5).initialWeights(InitialWeights.UNBALANCED).seed(1).build();
+  private MaskingField.Builder full(int items) {
+    return MaskingField.full(items).preset(preset).seed(1);
   }
 
-  private static int distinct(MaskingField field) {
-    return field.unsupervisedLearner().learn(field.lists(), 1).get(0).distinct();
+  private MaskingField unbalanced() {
+    return full(5).initialWeights(InitialWeights.UNBALANCED).build();
+  }
+
+  /** The different cells that win in one epoch, with exactly the items of their lists. */
+  private static long distinct(Learner learner) {
+    return learner.learn(learner.field().lists(), 1).get(0).trials().stream()
+        .flatMap(trial -> trial.winner().filter(c -> holdsJust(c, trial.input())).stream())
+        .map(Chunk::cell)
+        .distinct()
+        .count();
   }
 
   private static List<List<String>> ordersOfFour(MaskingField field) {

@@ -1,8 +1,11 @@
 package dev.primacy.cli.report;
 
 import dev.primacy.kernel.Recording;
+import dev.primacy.kernel.support.Numbers;
 import dev.primacy.maskingfield.Chunk;
+import dev.primacy.maskingfield.Lead;
 import dev.primacy.maskingfield.MaskingField;
+import dev.primacy.maskingfield.Preset;
 import dev.primacy.maskingfield.Recognition;
 import dev.primacy.maskingfield.RecordedTrial;
 import dev.primacy.plot.Plot;
@@ -18,7 +21,12 @@ final class MaskingFieldSection {
       "Four constants that the paper omits (E, F, L, H) were chosen or found by search, and the"
           + " surrounds leave out a cell's own items and its own signal.";
 
+  private static final String SEQUENTIAL =
+      "Only unprinted constants change: F is 0.014, L is 3,000, and H is 1,000,000 times the"
+          + " number of cells.";
   private static final List<String> LONGEST = List.of("1", "2", "3", "4");
+  // The preset's search saw the seeds 1 to 10.
+  private static final long UNSEEN_SEED = 101;
   // Items and copies of the paper's ten fields.
   private static final int[][] FIELDS = {
     {4, 1}, {4, 2}, {4, 3}, {5, 1}, {5, 2}, {6, 1}, {5, 3}, {7, 1}, {8, 1}, {9, 1}
@@ -27,6 +35,7 @@ final class MaskingFieldSection {
   private MaskingFieldSection() {}
 
   static Section section() {
+    var learning = new ChunkLearningExhibits(Preset.DEFAULT);
     return new Section(
             "Masking Field",
             "Kazerounian and Grossberg (2014), Real-time learning of predictive recognition"
@@ -34,12 +43,27 @@ final class MaskingFieldSection {
             "Cells compete to code a whole list while its items arrive in working memory. Cells for"
                 + " longer lists mask those for their parts, and the winner learns the order.")
         .add("gradients", MaskingFieldSection::gradients)
-        .add("competition", MaskingFieldSection::competition)
+        .addAll(
+            "competition",
+            () -> List.of(competition(Preset.DEFAULT), competition(Preset.SEQUENTIAL)))
         .add("selectivity", MaskingFieldSection::selectivity)
-        .add("order", MaskingFieldSection::order)
-        .addAll("unsupervised", ChunkLearningExhibits::unsupervised)
-        .add("capacity", ChunkLearningExhibits::capacity)
-        .addAll("supervised", ChunkLearningExhibits::supervised);
+        .add("order", () -> order(Preset.DEFAULT))
+        .addAll("unsupervised", learning::unsupervised)
+        .add("capacity", learning::capacity)
+        .addAll("supervised", learning::supervised)
+        .add("growth", FieldReconstructions::growth)
+        .add("span", FieldReconstructions::span)
+        .add("word-length", FieldReconstructions::wordLength);
+  }
+
+  /** The first item of a list, the first two, and so on to the whole. */
+  static List<List<String>> beginnings(List<String> list) {
+    return IntStream.rangeClosed(1, list.size()).mapToObj(n -> list.subList(0, n)).toList();
+  }
+
+  /** Whether a cell has exactly the items of a list. */
+  static boolean holdsJust(Chunk chunk, List<String> list) {
+    return chunk.symbols().size() == list.size() && chunk.symbols().containsAll(list);
   }
 
   static List<String> list(String dashed) {
@@ -49,7 +73,7 @@ final class MaskingFieldSection {
   /** The cells with exactly the items of a list. */
   static int[] cellsFor(MaskingField field, List<String> list) {
     return field.chunks().stream()
-        .filter(chunk -> chunk.symbols().size() == list.size() && chunk.symbols().containsAll(list))
+        .filter(chunk -> holdsJust(chunk, list))
         .mapToInt(Chunk::cell)
         .toArray();
   }
@@ -99,41 +123,64 @@ final class MaskingFieldSection {
                     "In Eq. 2 a cell is inhibited by the total activity, as in Eqs. 4 and 5."));
   }
 
-  private static Exhibit competition() {
-    MaskingField field = MaskingField.full(4).seed(1).build();
-    var exhibit = new Exhibit("Figures 6 to 8", "A chunk of the right size wins");
+  private static Exhibit competition(Preset preset) {
+    MaskingField field = MaskingField.full(4).preset(preset).seed(UNSEEN_SEED).build();
+    boolean sequential = preset == Preset.SEQUENTIAL;
+    var exhibit =
+        new Exhibit(
+            "Figures 6 to 8",
+            sequential ? "Chunks of growing size lead in turn" : "A chunk of the right size wins");
+    List<List<String>> lists = beginnings(LONGEST).subList(1, 4);
     List<RecordedTrial> trials = new ArrayList<>();
-    double mostOfPairs = Double.NEGATIVE_INFINITY;
-    for (int length = 2; length <= 4; length++) {
-      List<String> list = LONGEST.subList(0, length);
+    for (List<String> list : lists) {
       RecordedTrial trial = field.record(list, IntStream.range(0, field.size()).toArray());
       trials.add(trial);
       Plot plot = Patterns.panel("List " + String.join("-", list), "time", "highest activity");
       for (int size = 1; size <= 4; size++) {
         plot.add(Series.line(size + "-chunks", trial.cells().times(), highest(field, trial, size)));
       }
-      exhibit.plot(plot.threshold(0.2, "choice"));
-      if (length > 2) {
-        mostOfPairs = Math.max(mostOfPairs, highestAfterSecondItem(field, trial));
-      }
+      exhibit.plot(
+          sequential ? plot.xRange(0, 7).yRange(-0.02, 0.06) : plot.threshold(0.2, "choice"));
     }
-    return exhibit
-        .caption("The most active cell of each size, in a field of 64 cells, without learning.")
-        .claim(
-            Claim.of(
-                    "A chunk with the items of the list wins, and quenches all other cells.",
-                    trials.stream().allMatch(RecordedTrial::selective),
-                    "That happens for %d of 3 lists; the winners end at %.3f or more.",
-                    trials.stream().filter(RecordedTrial::selective).count(),
-                    trials.stream().mapToDouble(RecordedTrial::finalActivity).min().orElseThrow())
-                .withChange(REPAIRS))
-        .claim(
-            Claim.of(
-                "On the way, 2-chunks are active and take the lead once the second item is stored.",
-                mostOfPairs > 0,
-                "In the longer lists, no 2-chunk is above %.2f after the second item: the first"
-                    + " item's chunk has pushed them all down.",
-                mostOfPairs));
+    Claim wins =
+        Claim.of(
+            "A chunk with the items of the list wins, and quenches all other cells.",
+            trials.stream().allMatch(RecordedTrial::selective),
+            "That happens for %d of 3 lists; the winners end at %.3f or more.",
+            trials.stream().filter(RecordedTrial::selective).count(),
+            trials.stream().mapToDouble(RecordedTrial::finalActivity).min().orElseThrow());
+    Claim inTurn =
+        Claim.of(
+            "On the way, chunks of growing size lead in turn, each once its last item has begun.",
+            lists.stream().allMatch(list -> leadInTurn(field, list)),
+            "For 1-2-3-4, whose items begin at 0, 1.5, 3 and 4.5, the lead goes to: %s.",
+            Patterns.joined(
+                field.leads(LONGEST).stream()
+                    .map(lead -> lead.size() + "-chunks at " + Numbers.fixed(lead.onset(), 2))
+                    .toList()));
+    String shown = "The most active cell of each size, in a field of 64 cells, without learning.";
+    return sequential
+        ? exhibit
+            .caption(
+                shown + " This is the sequential preset, magnified to the time before the choice.")
+            .claim(underSequential(wins, SEQUENTIAL))
+            .claim(underSequential(inTurn, SEQUENTIAL))
+        : exhibit.caption(shown).claim(wins.withChange(REPAIRS)).claim(inTurn);
+  }
+
+  private static boolean leadInTurn(MaskingField field, List<String> list) {
+    List<Lead> leads = field.leads(list);
+    double period = field.parameters().get("pulse") + field.parameters().get("gap");
+    return leads.size() == list.size()
+        && IntStream.range(0, list.size())
+            .allMatch(
+                k ->
+                    holdsJust(leads.get(k).chunk(), list.subList(0, k + 1))
+                        && leads.get(k).onset() >= k * period);
+  }
+
+  private static Claim underSequential(Claim claim, String change) {
+    return claim.withChange(change).underPreset("sequential");
   }
 
   private static double[] highest(MaskingField field, RecordedTrial trial, int size) {
@@ -148,33 +195,30 @@ final class MaskingFieldSection {
         .toArray();
   }
 
-  private static double highestAfterSecondItem(MaskingField field, RecordedTrial trial) {
-    double[] times = trial.cells().times();
-    double[] pairs = highest(field, trial, 2);
-    return IntStream.range(0, times.length)
-        .filter(k -> times[k] >= 1.5)
-        .mapToDouble(k -> pairs[k])
-        .max()
-        .orElseThrow();
+  /** The paper's ten fields with one H, where our presets would scale it with the field. */
+  private static List<MaskingField> tenFields(Preset preset, double masking) {
+    return Arrays.stream(FIELDS)
+        .map(size -> MaskingField.full(size[0]).copies(size[1]).seed(UNSEEN_SEED))
+        .map(builder -> builder.preset(preset).set("H", masking).build())
+        .toList();
   }
 
   private static Exhibit selectivity() {
-    double[] sizes = new double[FIELDS.length];
-    double[][] times = new double[LONGEST.size()][FIELDS.length];
-    int selective = 0;
-    for (int k = 0; k < FIELDS.length; k++) {
-      MaskingField field = MaskingField.full(FIELDS[k][0]).copies(FIELDS[k][1]).seed(1).build();
-      sizes[k] = field.size();
-      for (int length = 1; length <= LONGEST.size(); length++) {
-        RecordedTrial trial = field.record(LONGEST.subList(0, length), 0);
-        times[length - 1][k] = trial.recognition().time();
-        selective += trial.selective() ? 1 : 0;
-      }
-    }
-    Plot plot = Plot.of("cells in the field", "time of choice").logX().yRange(0, 10);
-    for (int length = 1; length <= LONGEST.size(); length++) {
-      String name = "list " + String.join("-", LONGEST.subList(0, length));
-      plot.add(Series.line(name, sizes, times[length - 1]).withMarkers());
+    List<MaskingField> fields = tenFields(Preset.DEFAULT, 1e8);
+    List<MaskingField> sequential = tenFields(Preset.SEQUENTIAL, 1e9);
+    double[] sizes = fields.stream().mapToDouble(MaskingField::size).toArray();
+    Plot plot = Plot.of("cells in the field", "time of choice").logX().yRange(0, 12);
+    long selective = 0;
+    long inTurn = 0;
+    for (List<String> list : beginnings(LONGEST)) {
+      List<RecordedTrial> trials = fields.stream().map(field -> field.record(list, 0)).toList();
+      double[] times = trials.stream().mapToDouble(t -> t.recognition().time()).toArray();
+      plot.add(Series.line("list " + String.join("-", list), sizes, times).withMarkers());
+      selective += trials.stream().filter(RecordedTrial::selective).count();
+      inTurn +=
+          sequential.stream()
+              .filter(field -> field.record(list, 0).selective() && leadInTurn(field, list))
+              .count();
     }
     return new Exhibit("Section 7.1", "Selectivity from 64 to 3,609 cells")
         .plot(plot)
@@ -185,11 +229,19 @@ final class MaskingFieldSection {
                     selective == 40,
                     "%d of 40 trials are selective.",
                     selective)
-                .withChange(REPAIRS + " H is 30,000 times the number of cells."));
+                .withChange(REPAIRS + " H is 100,000,000 in every field."))
+        .claim(
+            underSequential(
+                Claim.of(
+                    "In every field, chunks lead in turn and one of the right size is chosen.",
+                    inTurn == 40,
+                    "That holds in %d of 40 trials, on fields that the preset's search never saw.",
+                    inTurn),
+                "F is 0.014, L is 3,000, and H is 1,000,000,000 in every field."));
   }
 
-  private static Exhibit order() {
-    MaskingField field = MaskingField.full(5).seed(1).build();
+  static Exhibit order(Preset preset) {
+    MaskingField field = MaskingField.full(5).preset(preset).seed(1).build();
     var exhibit = new Exhibit("Figures 9 and 10", "Another order selects another chunk");
     List<Integer> winners = new ArrayList<>();
     for (String name : List.of("1-2-3", "3-2-1", "1-2-3-4", "4-3-2-1")) {
