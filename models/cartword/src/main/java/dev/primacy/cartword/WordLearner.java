@@ -34,6 +34,15 @@ import org.slf4j.LoggerFactory;
  * <p>Every set of three items has a chunk, with equal bottom-up weights and no top-down ones. No
  * teacher names a chunk. While one is above its threshold, its bottom-up weights follow working
  * memory's layer 4 by the instar law, and its top-down weights follow layer 6 by the outstar law.
+ * During a hearing of 10.5 time units,
+ *
+ * <pre>{@code
+ * dW/dt = 0.55 s(L - gammaL; 1) (0.8 X - W)     from 0.033; single items keep 0.0165
+ * dM/dt = 0.55 s(L - gammaL; 1) (0.09 Y - M)    from 0
+ * }</pre>
+ *
+ * <p>The other constants are the paper's, but for {@code chunkHabituation} 0, {@code gHalf} 0.5,
+ * {@code N} 12.5, {@code end} 70 and {@code dt} 0.125. Silence leaves no gap.
  */
 public final class WordLearner {
   private static final Logger LOG = LoggerFactory.getLogger(WordLearner.class);
