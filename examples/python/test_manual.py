@@ -1,5 +1,6 @@
 """Runs the Python code of the manual as it stands there, and checks its results."""
 
+import csv
 import os
 import re
 import subprocess
@@ -8,6 +9,7 @@ import tempfile
 import unittest
 from pathlib import Path
 from typing import Any
+from urllib.request import ProxyHandler, build_opener
 
 import numpy as np
 
@@ -50,12 +52,21 @@ class ManualTest(unittest.TestCase):
         cls.addClassCleanup(scratch.cleanup)
         os.chdir(scratch.name)
         Path("examples").symlink_to(ROOT / "examples")
+        cls.addClassCleanup(lambda: "explorer" in cls.page and cls.page["explorer"].close())
         exec(compile(code_of("docs/python.md"), ROOT / "docs/python.md", "exec"), cls.page)
 
     def test_the_network_agrees_with_numpy(self) -> None:
         np.testing.assert_allclose(self.page["times"], np.linspace(0, 20, 201), atol=1e-9)
         np.testing.assert_allclose(self.page["activity"], field_by_numpy(), atol=1e-9)
         self.assertEqual(self.page["winner"], 1)
+
+    def test_the_page_runs_the_network(self) -> None:
+        address = str(self.page["explorer"].address())
+        opener = build_opener(ProxyHandler({}))
+        with opener.open(address + "my-field/data.csv", b"decay=0.1", timeout=60) as reply:
+            rows = list(csv.DictReader(reply.read().decode().splitlines()))
+        last = [row["value"] for row in rows if row["layer"] == "field" and float(row["time"]) == 20]
+        np.testing.assert_allclose(np.array(last, float), field_by_numpy()[-1], atol=1e-4)
 
     def test_the_list_is_stored_recalled_and_drawn(self) -> None:
         self.assertEqual(self.page["recalled"], list("BANANA"))

@@ -6,7 +6,7 @@ import dev.primacy.kernel.Signal;
 import dev.primacy.kernel.Stimulus;
 import dev.primacy.store.Store;
 
-/** The README's example: a library model, and a network of one's own. */
+/** A first look: a library model, and a network of one's own. */
 final class FirstLook {
   private FirstLook() {}
 

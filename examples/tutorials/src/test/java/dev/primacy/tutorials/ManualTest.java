@@ -37,6 +37,17 @@ class ManualTest {
   }
 
   @Test
+  void theIndexLinksEveryPage() {
+    Path index = Checkout.ROOT.resolve("docs/README.md");
+    assertThat(Checkout.read(index))
+        .contains(
+            Checkout.files("docs", ".md").stream()
+                .filter(page -> !page.equals(index))
+                .map(page -> "(" + page.getFileName() + ")")
+                .toList());
+  }
+
+  @Test
   void aSnippetThatSkipsALineIsCaught() {
     var page = new Page(Path.of("page.md"), "```java\na();\nb();\n```\n```java\na();\nc();\n```\n");
     assertThat(page.snippetsMissingFrom(List.of("  a();\n  b();\n  c();")))
