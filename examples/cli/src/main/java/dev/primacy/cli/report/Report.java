@@ -17,7 +17,7 @@ import java.util.Locale;
 public record Report(Path page, List<Finding> findings) {
   /** What "reproduces" can mean here. It heads the page and the terminal's output. */
   public static final String BASIS =
-      "We have the papers' text without their figures, so \"reproduces\" means agreement with the prose. No plot was compared with a published one.";
+      "We have the papers' text without their figures, so \"reproduces\" means agreement with the prose. No plot was compared with a published one. For lisTELOS we have only notes on the article.";
 
   /**
    * One claim with its outcome. The change and the preset are empty if the result rests on none.

@@ -61,6 +61,15 @@ class ClaimTablesTest {
   }
 
   @Test
+  void everySectionHasItsTable() throws IOException {
+    List<String> shown = new ArrayList<>();
+    for (Path page : pages()) {
+      shown.addAll(ClaimTables.sectionsIn(Files.readString(page)));
+    }
+    assertThat(shown).containsAll(SECTIONS);
+  }
+
+  @Test
   void aTableHoldsItsSectionAsText() {
     String page = "a\n<!-- claims: a-model -->\nold\n<!-- /claims -->\nb\n";
     var rows = List.of("does not hold\tA Model\tFigure 1\t1 * 3 | $1", "holds\tOther\tc\td");
