@@ -30,8 +30,9 @@ function spanOf({panels, intervals}) {
     ...panels.flatMap(({times}) => [times[0], times.at(-1)]),
     ...intervals.flatMap(({start, end}) => [start, end]),
   ];
-  const [start, end] = [times.reduce((a, b) => Math.min(a, b), Infinity), times.reduce((a, b) => Math.max(a, b), -Infinity)];
-  return times.length === 0 ? [0, 1] : [start, end > start ? end : start + 1];
+  times.sort((a, b) => a - b);
+  const start = times[0] ?? 0;
+  return [start, times.at(-1) > start ? times.at(-1) : start + 1];
 }
 
 /** The tab with the panels, under one time axis. */
@@ -61,7 +62,7 @@ export class Activity {
     this.#scene = null;
     byId('panels').replaceChildren();
     byId('intervals').replaceChildren();
-    byId('clock').replaceChildren();
+    byId('transport').hidden = true;
   }
 
   draw(scene) {
@@ -82,6 +83,7 @@ export class Activity {
     this.#panels.splice(scene.panels.length).forEach((panel) => panel.destroy());
     while (this.#panels.length < scene.panels.length) this.#panels.push(new Panel(seek));
     arrange(byId('panels'), this.#panels.map((panel) => panel.node));
+    byId('transport').hidden = scene.panels.length === 0;
     const height = scene.panels.length <= 2 && byId('panels').clientWidth > 600 ? 230 : 160;
     const timeAxis = {span: this.#span, marks: scene.marks};
     this.#panels.forEach((panel, k) => panel.draw(scene.panels[k], timeAxis, height));

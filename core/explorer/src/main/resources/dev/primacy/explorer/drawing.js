@@ -53,6 +53,14 @@ export function axis(size, more = {}) {
   };
 }
 
+/** Makes an axis name cells, where it would count them. */
+export function labelled(labels) {
+  return {
+    incrs: [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000],
+    values: (chart, splits) => splits.map((cell) => labels()[Math.round(cell)] ?? ''),
+  };
+}
+
 /** Fills a canvas with one pixel for each value. */
 export function paint(canvas, columns, rows, range, valueAt) {
   const image = new ImageData(columns, rows);

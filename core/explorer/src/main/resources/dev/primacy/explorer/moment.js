@@ -1,6 +1,6 @@
 // The pattern of a panel at one moment. Each kind gives a node, and a way to show values in it.
 import {element, setText} from './dom.js';
-import {RAMP, axis, brief, colorOf, isDashed, paint, percent, share} from './drawing.js';
+import {RAMP, axis, brief, colorOf, isDashed, labelled, paint, percent, share} from './drawing.js';
 
 const PROFILE_HEIGHT = 130;
 
@@ -36,10 +36,10 @@ function withColorScale(picture, draw, destroy) {
   ramp.style.background = RAMP;
   return {
     node: element('div', {class: 'pattern'}, picture, element('div', {class: 'scale'}, least, ramp, most)),
-    show(values, range) {
+    show(values, range, labels) {
       setText(least, brief(range[0]));
       setText(most, brief(range[1]));
-      draw(values, range);
+      draw(values, range, labels);
     },
     destroy,
   };
@@ -55,6 +55,7 @@ function sheet({rows, labels}) {
 function profile({labels}) {
   const node = element('div', {role: 'img', 'aria-label': 'The value of each cell'});
   let shown = [0, 1];
+  let names = labels;
   const options = {
     width: 200,
     height: PROFILE_HEIGHT,
@@ -62,13 +63,14 @@ function profile({labels}) {
     legend: {show: false},
     cursor: {show: false},
     scales: {x: {time: false}, y: {range: () => shown}},
-    axes: [axis(22), axis(44, {space: 24})],
+    axes: [axis(22, labelled(() => names)), axis(44, {space: 24})],
     series: [{}, {stroke: colorOf(0), width: 1.75, points: {show: false}}],
   };
   const chart = new uPlot(options, [[], []], node);
   const cells = labels.map((label, cell) => cell);
-  const draw = (values, range) => {
+  const draw = (values, range, newLabels) => {
     shown = range;
+    names = newLabels;
     if (node.clientWidth) chart.setSize({width: node.clientWidth, height: PROFILE_HEIGHT});
     chart.setData([cells, values]);
   };

@@ -1,10 +1,10 @@
 import {element, setText} from './dom.js';
-import {axis, colorOf, font, isDashed, nearest, paint, percent, share} from './drawing.js';
+import {axis, colorOf, font, isDashed, labelled, nearest, paint, percent, share} from './drawing.js';
 import {momentOf} from './moment.js';
 
 // The style sheet aligns the scrubber and the intervals with these.
 const LEFT = 52;
-const RIGHT = 12;
+const RIGHT = 18;
 // Room for the labels of marks.
 const TOP = 14;
 
@@ -50,7 +50,11 @@ export class Panel {
   /** The axis has the span of time and the marks, which all panels share. */
   draw(data, timeAxis, height) {
     // JSON has no number for NaN or infinity, so they come as text.
-    data.traces = data.traces.map((trace) => trace.map((value) => (typeof value === 'number' ? value : null)));
+    for (const trace of data.traces) {
+      for (let k = 0; k < trace.length; k++) {
+        if (typeof trace[k] !== 'number') trace[k] = null;
+      }
+    }
     this.#range = rangeOf(data, this.#data?.title === data.title ? this.#range : null);
     this.#data = data;
     this.#axis = timeAxis;
@@ -61,7 +65,8 @@ export class Panel {
     if (structure !== this.#structure) this.#build();
     this.#structure = structure;
     if (data.heatMap) this.#paintHeatMap();
-    this.#chart.setSize({width: this.#course.clientWidth, height});
+    const width = this.#course.clientWidth;
+    if (width !== this.#chart.width || height !== this.#chart.height) this.#chart.setSize({width, height});
     this.#chart.setData(data.heatMap ? [data.times, data.times.map(() => null)] : [data.times, ...data.traces]);
   }
 
@@ -99,7 +104,7 @@ export class Panel {
       cursor: {x: false, y: false, points: {show: false}, drag: {x: false, y: false}, focus: {prox: 0}},
       focus: {alpha: 0.15},
       scales: {x: {time: false, range: () => this.#axis.span}, y: heatMap ? cells : {range: () => this.#range}},
-      axes: [axis(24), axis(LEFT, {space: 26})],
+      axes: [axis(24), axis(LEFT, {space: 26, ...(heatMap && labelled(() => this.#data.labels))})],
       series: [{}, ...(heatMap ? [{}] : colors.map(line))],
       hooks: {draw: [(chart) => this.#decorate(chart)]},
     };

@@ -1,6 +1,7 @@
-// Cancelling at every twitch of a drag would let no run finish. So a run gets this many
-// milliseconds, and then the newest settings take its place.
-const PATIENCE = 150;
+// Cancelling at every twitch of a drag would let no run finish. So a run gets twice as long as the
+// last one took, within these milliseconds, and then the newest settings take its place.
+const LEAST_PATIENCE = 150;
+const MOST_PATIENCE = 500;
 const PAGE = crypto.getRandomValues(new Uint32Array(2)).join('-');
 
 async function ask(path, options) {
@@ -28,6 +29,7 @@ export class Runner {
   #flight = null;
   #next = null;
   #timer;
+  #patience = MOST_PATIENCE;
 
   constructor(onAnswer) {
     this.#onAnswer = onAnswer;
@@ -37,7 +39,7 @@ export class Runner {
     this.#next = {view, tab, values: new Map(values)};
     clearTimeout(this.#timer);
     if (this.#flight?.view === view) {
-      const wait = this.#flight.started + PATIENCE - performance.now();
+      const wait = this.#flight.started + this.#patience - performance.now();
       this.#timer = setTimeout(() => this.#send(), wait);
     } else {
       this.#send();
@@ -58,6 +60,7 @@ export class Runner {
       .catch((error) => ({controls: [], unanswered: true, fault: {message: error.message}}));
     if (this.#flight !== flight) return;
     this.#flight = null;
+    this.#patience = Math.min(MOST_PATIENCE, Math.max(LEAST_PATIENCE, 2 * (performance.now() - flight.started)));
     const last = this.#next === null;
     if (!last) this.#send();
     this.#onAnswer(answer, last);

@@ -36,7 +36,7 @@ export function select(tab) {
 
 export function clear() {
   drawn = null;
-  byId('diagram').replaceChildren();
+  byId('drawing').replaceChildren();
   byId('equations').replaceChildren();
   CODE_TABS.forEach((tab) => byId(tab).querySelector('pre').replaceChildren());
 }
@@ -47,14 +47,14 @@ export function fill(scene) {
   byId('equations').replaceChildren(...(scene.equations?.split('\n').map(equation) ?? []));
   if (scene.noDiagram) {
     drawn = null;
-    byId('diagram').replaceChildren(scene.noDiagram);
+    byId('drawing').replaceChildren(scene.noDiagram);
   } else if (scene.diagram && scene.diagram !== drawn) {
     drawn = scene.diagram;
     // As an image, an SVG can run no script.
     const src = URL.createObjectURL(new Blob([drawn], {type: 'image/svg+xml'}));
     const image = element('img', {src, alt: 'What acts on what; the Equations tab says the same in text'});
     image.addEventListener('load', () => URL.revokeObjectURL(src));
-    byId('diagram').replaceChildren(image);
+    byId('drawing').replaceChildren(image);
   }
 }
 

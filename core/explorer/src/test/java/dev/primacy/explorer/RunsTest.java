@@ -73,10 +73,10 @@ class RunsTest {
 
   @Test
   void theTimeLimitStopsASimulation() throws Exception {
-    try (var brief = new Runs(Duration.ofMillis(300))) {
+    try (var brief = new Runs(Duration.ofMillis(1500))) {
       assertThatThrownBy(() -> brief.run(new Runs.Turn("a", 1), this::endless))
           .isInstanceOf(PrimacyException.class)
-          .hasMessage("the run was stopped at its limit of 0.3 seconds");
+          .hasMessage("the run was stopped at its limit of 1.5 seconds");
       stopped.await();
     }
   }

@@ -79,7 +79,7 @@ class ModelViewsTest {
         "competitive-field?halfPoint=0.5&duration=7&on=2",
         "competitive-field?signal=linear&gain=2&decay=0.5",
         "competitive-field?signal=slower than linear",
-        "masking-field?phonemes=myself&start=at the end of the list",
+        "masking-field?phonemes=myself&start=after the list",
         "masking-field?phonemes=Z Z&timeLimit=20",
         "cartword?items=1 _ 3&feedback=0",
         "cartword?preset=long",

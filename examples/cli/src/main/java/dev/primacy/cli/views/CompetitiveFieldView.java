@@ -143,7 +143,7 @@ final class CompetitiveFieldView implements View {
     sim.run(duration);
     return new Scene()
         .result("Total activity at the end", Numbers.fixed(sim.value(field.sum(), 0), 3))
-        .interval("input", 0, Math.min(values.get("on"), duration), "on")
+        .interval("input", 0, Math.min(values.get("on"), duration), "I")
         .add(Panel.of("Activity x", fromOne(activity.recording())))
         .add(Panel.of("Signal f(x)", fromOne(sent.recording())))
         .network(() -> network)

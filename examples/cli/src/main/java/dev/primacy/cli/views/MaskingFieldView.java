@@ -54,7 +54,7 @@ final class MaskingFieldView implements View {
         controls.choice(
             "start",
             "When the chunks begin to compete",
-            List.of(IN_REAL_TIME, "at the end of the list"));
+            List.of(IN_REAL_TIME, "after the list"));
     Map<String, Double> changed = controls.parameters(defaults, FEATURED, FOR_LEARNING);
     return () -> {
       List<String> list =

@@ -143,6 +143,10 @@ class ExplorerPageTest {
 
     showTab("diagram");
     page.until(() -> !"0".equals(page.find("#diagram img").getDomProperty("naturalWidth")));
+    page.find("#full-size").click();
+    WebElement image = page.find("#diagram img");
+    assertThat(image.getDomProperty("width")).isEqualTo(image.getDomProperty("naturalWidth"));
+    assertNothingSticksOut(360);
     showTab("equations");
     assertThat(page.find("#equations").getText()).contains("/dt");
     showTab("java");
