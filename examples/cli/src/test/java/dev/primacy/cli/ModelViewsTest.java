@@ -82,10 +82,12 @@ class ModelViewsTest {
         "masking-field?phonemes=myself&start=after the list",
         "masking-field?phonemes=Z Z&timeLimit=20",
         "cartword?items=1 _ 3&feedback=0",
+        "cartword?preset=timed&items=1 _ 3",
         "cartword?preset=long",
         "cartword?preset=large&phonemes=delivery",
         "running-speech?phonemes=big _ ZH cat&masking=2",
-        "list-parse?subject=monkey&list=a b c d e&boost=0.4",
+        "list-parse?preset=anticipating",
+        "list-parse?preset=monkey&list=a b c d e&boost=0.4",
         "list-parse?list=A B C D E F G H"
       })
   void theyDoSoUnderEveryChoice(String address) throws Exception {
@@ -99,6 +101,8 @@ class ModelViewsTest {
         "store?inputGain=0.02 | A B C D E F",
         "store?inputGain=10 | F E D C B A",
         "masking-field?phonemes=T AE K | T AE K",
+        "masking-field?phonemes=myself | M AY",
+        "masking-field?phonemes=myself&start=after the list | M AY S EH L F",
         "cartword?items=1 * 5 | 1 4 5",
         "running-speech?phonemes=big black cat | big black cat"
       })

@@ -28,7 +28,6 @@ final class CartwordView implements View {
   private static final int MOST_ITEMS = 10;
   private static final int MOST_CHUNKS = 7;
   private static final int MOST_STEPS = 10_000;
-  private static final String PAPER = "paper";
   private static final List<Slider> FEATURED =
       List.of(
           Slider.of("feedback", 0, 6).hint("From working memory to features; 0 cuts it"),
@@ -38,11 +37,16 @@ final class CartwordView implements View {
           Slider.of("itemThreshold", 0, 1).hint("Above it, an item is heard"));
 
   /** A preset as the command {@code hear} makes it, and the Java that starts its builder. */
-  private record Preset(String name, Cartword model, String builder) {}
+  private record Preset(String name, Cartword model, String builder) {
+    boolean hasThePapersWords() {
+      return model.lexicon().symbols().contains("1");
+    }
+  }
 
   private final List<Preset> presets =
       List.of(
-          new Preset(PAPER, Cartword.paper().build(), "paper()"),
+          new Preset("paper", Cartword.paper().build(), "paper()"),
+          new Preset("timed", Cartword.timed().build(), "timed()"),
           new Preset("long", Cartword.longWords().build(), "longWords()"),
           new Preset(
               "large",
@@ -63,11 +67,13 @@ final class CartwordView implements View {
   @Override
   public Supplier<Scene> prepare(Controls controls) {
     List<String> names = presets.stream().map(Preset::name).toList();
-    String name = controls.choice("preset", "long and large are ours, for English words", names);
+    String name =
+        controls.choice(
+            "preset", "All but paper are ours; long and large know English words", names);
     Preset preset = presets.get(names.indexOf(name));
-    String control = name.equals(PAPER) ? "items" : Words.CONTROL;
+    String control = preset.hasThePapersWords() ? "items" : Words.CONTROL;
     String text =
-        name.equals(PAPER)
+        preset.hasThePapersWords()
             ? controls.text(
                 control, "The words are 1 2 3 and 1 4 5", "1 * 3", "1 * 5", "1 _ 3", "1 2 3")
             : Words.ask(
@@ -110,7 +116,7 @@ final class CartwordView implements View {
     }
     addLayers(scene, heard);
     // Given no letter, the command takes the paper's words whatever the preset.
-    if (preset.name.equals(PAPER) || input.codePoints().anyMatch(Character::isLetter)) {
+    if (preset.hasThePapersWords() || input.codePoints().anyMatch(Character::isLetter)) {
       String seed = values.get("noiseDraws") > 0 ? " --seed " + heard.seed() : "";
       scene.command(
           Recipes.command("hear --preset " + preset.name + seed, changed, List.of(input)));

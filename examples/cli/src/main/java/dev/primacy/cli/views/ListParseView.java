@@ -11,6 +11,7 @@ import dev.primacy.explorer.View;
 import dev.primacy.kernel.Network;
 import dev.primacy.kernel.PrimacyException;
 import dev.primacy.listparse.ListParse;
+import dev.primacy.listparse.ListParsePreset;
 import dev.primacy.listparse.Performance;
 import dev.primacy.listparse.Performance.Trace;
 import dev.primacy.listparse.StudyList;
@@ -44,14 +45,34 @@ final class ListParseView implements View {
           "thresholdPerMean",
           "thresholdPerTotal",
           "halfPoint",
-          "chunkStep");
+          "chunkStep",
+          "filterGain",
+          "topDownGain",
+          "itemSurround",
+          "gateRatio",
+          "weightCompetition",
+          "headStart",
+          "readOutPulse");
+
+  /** A set of values, with the Java and the options that choose it. */
+  private record Version(String name, ListParse model, String builder, String options) {}
 
   private record Trial(
-      List<String> items, double milliseconds, String subject, Map<String, Double> changed) {
+      List<String> items, double milliseconds, Version version, Map<String, Double> changed) {
     double ioi() {
       return milliseconds / ListParse.MILLISECONDS_PER_UNIT;
     }
   }
+
+  private final List<Version> versions =
+      List.of(
+          new Version("human", ListParse.human().build(), "human()", ""),
+          new Version("monkey", ListParse.monkey().build(), "monkey()", " --monkey"),
+          new Version(
+              "anticipating",
+              ListParse.human().preset(ListParsePreset.ANTICIPATING).build(),
+              "human().preset(ListParsePreset.ANTICIPATING)",
+              " --preset anticipating"));
 
   @Override
   public String title() {
@@ -68,21 +89,18 @@ final class ListParseView implements View {
   public Supplier<Scene> prepare(Controls controls) {
     String text =
         controls.text("list", "Any items, each once", "A B C D", "A B C D E F G H", "do re mi");
-    String subject =
-        controls.choice("subject", "The paper's two sets of values", List.of("human", "monkey"));
+    List<String> names = versions.stream().map(Version::name).toList();
+    String hint = "Anticipating is ours: it selects the next plan during a movement";
+    Version version = versions.get(names.indexOf(controls.choice("preset", hint, names)));
     double ioi =
         controls.slider(Slider.of("ioi", 100, 2000).hint("Milliseconds from item to item"), 500);
     Map<String, Double> changed =
-        controls.parameters(builder(subject).build().parameters(), FEATURED, NOT_IN_A_PERFORMANCE);
+        controls.parameters(version.model.parameters(), FEATURED, NOT_IN_A_PERFORMANCE);
     return () -> {
-      var trial = new Trial(controls.blaming("list", () -> items(text)), ioi, subject, changed);
+      var trial = new Trial(controls.blaming("list", () -> items(text)), ioi, version, changed);
       int length = trial.items.size();
       return run(trial, controls.blaming("ioi", () -> StudyList.of(length).withIoi(trial.ioi())));
     };
-  }
-
-  private static ListParse.Builder builder(String subject) {
-    return subject.equals("monkey") ? ListParse.monkey() : ListParse.human();
   }
 
   private static List<String> items(String text) {
@@ -94,7 +112,7 @@ final class ListParseView implements View {
   }
 
   private static Scene run(Trial trial, StudyList list) {
-    ListParse.Builder builder = builder(trial.subject);
+    ListParse.Builder builder = trial.version.model.toBuilder();
     trial.changed.forEach(builder::set);
     ListParse model = builder.build();
     List<String> items = trial.items;
@@ -130,10 +148,7 @@ final class ListParseView implements View {
     }
     String options =
         "perform --length %s --ioi %s%s"
-            .formatted(
-                items.size(),
-                Code.literal(trial.milliseconds),
-                trial.subject.equals("monkey") ? " --monkey" : "");
+            .formatted(items.size(), Code.literal(trial.milliseconds), trial.version.options);
     return scene
         .network(() -> network(model, items.size()))
         .java(java(trial))
@@ -150,7 +165,7 @@ final class ListParseView implements View {
   private static String java(Trial trial) {
     return Recipes.program(
         """
-        var model = ListParse.%s()%s;
+        var model = ListParse.%s%s;
         var items = %s;
         var performance = model.perform(StudyList.of(items.size()).withIoi(%s));
         var order = performance.order().stream().map(items::get).toList();
@@ -158,12 +173,13 @@ final class ListParseView implements View {
         performance.trace(Performance.Trace.PLANS).labelled(items).saveCsv(Path.of("explored.csv"));
         """
             .formatted(
-                trial.subject,
+                trial.version.builder,
                 Recipes.built(trial.changed),
                 Recipes.listOf(trial.items),
                 Code.literal(trial.ioi())),
         List.class,
         ListParse.class,
+        ListParsePreset.class,
         Performance.class,
         StudyList.class);
   }

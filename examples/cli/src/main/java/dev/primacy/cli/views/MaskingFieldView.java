@@ -43,8 +43,8 @@ final class MaskingFieldView implements View {
   public String about() {
     return "Chunks for "
         + lexicon.size()
-        + " words compete for a stored list, and a longer one masks its parts. Making them wait"
-        + " for the end of the list is our extension.";
+        + " words compete for a list. A prefix can win early, as “my” does in “myself”. Started"
+        + " after the list, which is our extension, the longer word masks it.";
   }
 
   @Override
@@ -52,9 +52,7 @@ final class MaskingFieldView implements View {
     String text = Words.ask(controls, lexicon, "K AE T", "T AE K", "myself", "self", "catalog");
     String when =
         controls.choice(
-            "start",
-            "When the chunks begin to compete",
-            List.of(IN_REAL_TIME, "after the list"));
+            "start", "When the chunks begin to compete", List.of(IN_REAL_TIME, "after the list"));
     Map<String, Double> changed = controls.parameters(defaults, FEATURED, FOR_LEARNING);
     return () -> {
       List<String> list =

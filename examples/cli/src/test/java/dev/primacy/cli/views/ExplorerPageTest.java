@@ -238,7 +238,7 @@ class ExplorerPageTest {
     open("cartword?items=1+*+5&feedbak=1");
     assertThat(result()).isEqualTo("1 4 5");
     assertThat(page.find("#notes").getText()).contains("feedbak");
-    control("preset", "select").sendKeys(Keys.ARROW_DOWN);
+    control("preset", "select").sendKeys(Keys.ARROW_DOWN, Keys.ARROW_DOWN);
     page.settle();
     assertThat(page.driver.switchTo().activeElement()).isEqualTo(control("preset", "select"));
     assertThat(control("phonemes", "input").getDomProperty("value")).isEqualTo("W IH * D OW");
