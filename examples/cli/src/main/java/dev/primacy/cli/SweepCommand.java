@@ -19,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,6 +42,10 @@ final class SweepCommand extends Action {
   private static final String IOI = "ioi";
   private static final String DELAY = "delay";
   private static final Set<String> OF_THE_LIST = Set.of(LENGTH, IOI, DELAY);
+  // Parameters that came later change nothing at their defaults, so older journals still fit.
+  private static final Pattern LATER_DEFAULTS =
+      Pattern.compile(
+          ", (feedbackThreshold=0|tonicInhibition=0|targetDecay=0\\.5|filterGain=20|topDownGain=1|itemSurround=0|gateRatio=10|weightCompetition=2|headStart=0|readOutPulse=1)(?=[,)])");
 
   @Option(
       names = "--grid",
@@ -190,11 +195,12 @@ final class SweepCommand extends Action {
           task, (int) items, point.containsKey(IOI) ? point.get(IOI) : ioi, point.get(DELAY));
     }
 
+    /** Names the settings for the journal, in the words of the first release that wrote one. */
     @Override
     public String toString() {
       return Arrays.asList(
-              Main.version(),
-              model,
+              "0.1.0",
+              LATER_DEFAULTS.matcher(model.toString()).replaceAll(""),
               task,
               usualLength,
               ioi,

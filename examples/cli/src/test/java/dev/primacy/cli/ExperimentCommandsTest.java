@@ -12,6 +12,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ExperimentCommandsTest {
   @TempDir Path folder;
@@ -77,6 +79,19 @@ class ExperimentCommandsTest {
     JsonNode json = Run.of("score --json", trials).json();
     assertThat(json.get("lagCrp").isNull()).isTrue();
     assertThat(json.get("notes").toString()).contains("need recall order");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"list-parse, F, tonicInhibition=0.001", "store, A, B=0.1"})
+  void aSweepResumesFromTheJournalOfTheFirstRelease(String model, String axis, String change)
+      throws IOException {
+    Path csv = folder.resolve("rows.csv");
+    Files.copy(
+        Path.of("src/test/resources/format-1-" + model + ".journal"), Path.of(csv + ".journal"));
+    String sweep =
+        "sweep --model %s --samples 2 --length 3 --grid %s=0.5,1,1.5 --csv".formatted(model, axis);
+    assertThat(Run.of(sweep, csv, "--set", change).refusal()).contains("other settings");
+    assertThat(Run.of(sweep, csv).text()).contains("3 of them from an earlier run");
   }
 
   @Test
