@@ -2,12 +2,14 @@ package dev.primacy.kernel;
 
 import static dev.primacy.kernel.Expect.close;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.primacy.kernel.internal.loops.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,6 +49,35 @@ class LargeLoopsTest {
           1e-11,
           Arrays.stream(start).map(v -> total - signal.apply(v)).toArray());
     }
+  }
+
+  /** Rounding shows the order of the additions, and so which loop made them. */
+  @Test
+  void vectorsAddUpLaneByLane() {
+    assumeTrue(Vectors.WIDTH > 0);
+    double[] start = random.doubles(301).map(v -> Math.exp(20 * v) * Math.sin(1e3 * v)).toArray();
+    var x = net.additive("x", start.length).startingAt(start);
+    var sim = net.build().simulate();
+    for (int k = 1; k < 20; k++) {
+      double factor = 1 + k / 7.0;
+      double[] terms = Arrays.stream(start).map(v -> factor * v).toArray();
+      assertThat(sim.value(x.times(factor).sum(), 0)).isEqualTo(laneByLane(terms, 1));
+      sim.set(x, terms);
+      assertThat(sim.value(x.sum(), 0)).isEqualTo(laneByLane(terms, 4));
+      sim.set(x, start);
+    }
+  }
+
+  private static double laneByLane(double[] terms, int sums) {
+    int width = Vectors.WIDTH;
+    double[] lanes = new double[sums * width];
+    int inRounds = terms.length - terms.length % lanes.length;
+    int inVectors = terms.length - terms.length % width;
+    IntStream.range(0, inVectors)
+        .forEach(i -> lanes[i % (i < inRounds ? lanes.length : width)] += terms[i]);
+    IntStream.range(width, lanes.length).forEach(i -> lanes[i % width] += lanes[i]);
+    return DoubleStream.concat(Arrays.stream(lanes, 0, width), Arrays.stream(terms).skip(inVectors))
+        .reduce(0, Double::sum);
   }
 
   @ParameterizedTest

@@ -57,6 +57,21 @@ class StabilityTest {
   }
 
   @Test
+  void aKinkThatGrowsIsNotCalledUnstableWhileAnotherCellCouldPushBack() {
+    var x = net.additive("x", 1).decay(1);
+    var y = net.additive("y", 1).decay(4).excitedBy(x.times(4));
+    x.excitedBy(x.rectified().times(1.5)).inhibitedBy(y.times(3));
+    assertThat(found().stability()).isEqualTo(MARGINAL);
+  }
+
+  @Test
+  void eigenvaluesComeWithTheLeadingOneFirst() {
+    net.additive("x", 3).decay(Term.constant(2, 1, 3));
+    assertThat(found().eigenvalues().stream().map(e -> Math.rint(e.real())))
+        .containsExactly(-1.0, -2.0, -3.0);
+  }
+
+  @Test
   void aKinkNearbyDoesNotCount() {
     Equilibrium rest = ofOneCell(0, x -> x.through(Signal.threshold(5e-9)).times(9).minus(x));
     assertThat(rest.stability()).isEqualTo(STABLE);
