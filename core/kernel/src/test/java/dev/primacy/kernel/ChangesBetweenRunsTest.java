@@ -126,6 +126,20 @@ class ChangesBetweenRunsTest {
   }
 
   @Test
+  void aLoadedRunKeepsTheHistoryThatItBeganWith(@TempDir Path folder) {
+    var sum = net.additive("sum", 1).excitedBy(x.delayed(2));
+    Network network = net.build();
+    var sim = network.simulate(Integrator.euler(0.5));
+    sim.set(x, 3);
+    sim.run(1);
+    sim.save(folder.resolve("saved"));
+    var resumed = network.simulate(Integrator.euler(0.5));
+    resumed.load(folder.resolve("saved"));
+    resumed.run(0.5);
+    assertThat(resumed.values(sum)).containsExactly(4.5);
+  }
+
+  @Test
   void valuesOutOfRangeAndPartsOfOtherNetworksAreRefused() {
     var low = net.additive("low", 2).floor(0);
     var high = net.additive("high", 2).ceiling(1);

@@ -5,6 +5,7 @@ import static dev.primacy.kernel.Expect.refused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.ejml.data.DMatrixSparseCSC;
 import org.junit.jupiter.api.Test;
 
 /** The first value outside each range is refused, and the last one inside is not. */
@@ -32,6 +33,52 @@ class RangesTest {
     refused(() -> Wiring.dense(2, 2).source(4), "synapse");
     refused(() -> Pathway.sparse(Wiring.dense(2, 2), 1, 2), "strengths");
     refused(() -> x.backVia(net.weights("w", Wiring.dense(4, 3))), "target of");
+  }
+
+  @Test
+  void aBuiltNetworkTakesNoMoreChanges() {
+    var input = net.input("input", 4);
+    var w = net.weights("w", Wiring.dense(4, 4));
+    var event = net.when("event", x.anyAbove(9));
+    net.build();
+    List.<Runnable>of(
+            () -> input.startingAt(1),
+            () -> input.withNoise(Noise.gaussian(1), 1),
+            () -> x.startingAt(1),
+            () -> x.excitedBy(input),
+            () -> x.bounds(0, 1),
+            () -> w.learning(LearningLaw.instar(1), x, x),
+            () -> event.present(input, Stimulus.cells(0)),
+            () -> net.suggest(Integrator.euler(1)),
+            () -> net.additive("y", 1),
+            net::build)
+        .forEach(change -> refused(change::run, "built"));
+  }
+
+  @Test
+  void settingsThatDoNotFit() {
+    refused(() -> x.bounds(0, 1), "has no bounds");
+    refused(() -> x.delayed(-1), "-1");
+    refused(() -> x.delayed(Double.POSITIVE_INFINITY), "Infinity");
+    refused(() -> net.habituativeGate("z", Network.builder().input("i", 1)), "another network");
+    var unfit = new DMatrixSparseCSC(2, 2);
+    unfit.set(0, 1, Double.NaN);
+    refused(() -> Pathway.sparse(unfit), "NaN");
+  }
+
+  @Test
+  void recordings() {
+    var recording = Recording.of("r", new double[] {0, 1}, new double[][] {{1, 2}, {3, 4}});
+    assertThat(recording.size()).isEqualTo(2);
+    assertThat(recording.sample(1)).containsExactly(3, 4);
+    assertThat(recording.labels()).containsExactly("r[0]", "r[1]");
+    refused(() -> recording.trace(2), "cell");
+    refused(() -> recording.sample(2), "sample");
+    var sim = net.build().simulate();
+    var probe = sim.record(x, 1);
+    refused(() -> probe.keepingLast(Probe.MAX_VALUES / 4 + 1), "samples kept");
+    sim.run(3);
+    assertThat(probe.keepingLast(2).recording().sample(0)).containsExactly(1, 2, 3, 4);
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.primacy.kernel.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.entry;
 
 import org.junit.jupiter.api.Test;
 
@@ -13,6 +14,14 @@ class ParametersTest {
   void valuesAreSetByNameOrSymbolOnACopy() {
     assertThat(defaults.with("A", 1e-9).with("cells", 3)).hasToString("gain=1e-9, cells=3");
     assertThat(defaults.get("gain")).isEqualTo(0.02);
+  }
+
+  @Test
+  void setsAreEqualIfTheirValuesAre() {
+    assertThat(defaults.asMap()).containsExactly(entry("gain", 0.02), entry("cells", 7.0));
+    assertThat(defaults.list()).extracting(Parameter::symbol).containsExactly("A", "n");
+    assertThat(defaults.with("n", 7)).isEqualTo(defaults).hasSameHashCodeAs(defaults);
+    assertThat(defaults.with("n", 6)).isNotEqualTo(defaults).doesNotHaveSameHashCodeAs(defaults);
   }
 
   @Test
