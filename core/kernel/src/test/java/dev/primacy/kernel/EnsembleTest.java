@@ -238,7 +238,7 @@ class EnsembleTest {
     int ofOne = seen.size();
     seen.clear();
     network
-        .ensemble(integrator, 48)
+        .ensemble(integrator, 54)
         .on(Parallel.threads(1))
         .preparing(
             trial -> {
@@ -246,7 +246,7 @@ class EnsembleTest {
               trial.set(mark, 1000 * trial.number());
             })
         .runUntil(x.anyBelow(-99), duration);
-    assertThat(seen.size()).isBetween(45 * ofOne, 53 * ofOne);
+    assertThat(seen.size()).isBetween(51 * ofOne, 59 * ofOne);
     assertThat(seen.indexOf(47_000.0)).isBetween(0, ofOne - 1);
   }
 

@@ -13,7 +13,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Lanes are watched as a lone run is: no less, and no more. */
 class EnsembleWatchTest {
-  private static final int TRIALS = 48;
+  // So many fill their lanes, and no idle one is counted.
+  private static final int TRIALS = 54;
 
   private final NetworkBuilder net = Network.builder();
   private final Input input = net.input("input", 1);

@@ -9,7 +9,8 @@ import org.junit.jupiter.api.Test;
 class RescalingTest {
   @Test
   void cellsGoByActivityAndTheFaintestAreLeftOut() {
-    assertThat(Rescaling.activeCells(new double[] {1, 0, 3, 1e-7, 2, 4})).containsExactly(5, 2, 4, 0);
+    assertThat(Rescaling.activeCells(new double[] {1, 0, 3, 1e-7, 2, 4}))
+        .containsExactly(5, 2, 4, 0);
     assertThat(Rescaling.activeCells(new double[2])).isEmpty();
   }
 

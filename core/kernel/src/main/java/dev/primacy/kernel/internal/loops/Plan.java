@@ -203,7 +203,7 @@ final class Plan {
     } else if (operation == Operation.Plain.TIME) {
       storage = Storage.of(clock);
     } else {
-      storage = Storage.of(new double[node.size]);
+      storage = Storage.of(sources.newArray(node.size));
       if (!awaited.contains(node)) {
         (waiting.contains(node) ? afterAwaited : node.moving ? moving : afterInputChange)
             .add(passFor(node, storage.array));

@@ -11,6 +11,11 @@ public interface Sources {
    */
   long prepare(double time);
 
+  /** A working array, which goes well with the supplied ones. */
+  default double[] newArray(int size) {
+    return new double[size];
+  }
+
   /** Arrays that stay as they are, but for those marked as moving. */
   static Sources fixed(double[][] arrays) {
     return new Sources() {

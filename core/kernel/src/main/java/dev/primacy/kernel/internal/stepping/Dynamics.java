@@ -34,7 +34,7 @@ public final class Dynamics {
   public double[][] newState(double[][] beside) {
     double[][] state = beside.clone();
     for (Variable variable : changing) {
-      state[variable.index()] = new double[variable.size()];
+      state[variable.index()] = inputs.newArray(variable.size());
     }
     return state;
   }

@@ -23,15 +23,16 @@ final class LaneWatch {
     double[] records;
     double[] earlierRecords;
 
-    Trace(Variable variable, int width) {
+    Trace(Variable variable, Lanes lanes) {
+      int width = lanes.lengths.length;
       this.variable = variable;
       weights = Fingerprint.weights(variable.size());
-      sums = new double[width];
-      earlierSums = new double[width];
-      paces = new double[width];
-      earlierPaces = new double[width];
-      records = new double[width];
-      earlierRecords = new double[width];
+      sums = lanes.newArray(width);
+      earlierSums = lanes.newArray(width);
+      paces = lanes.newArray(width);
+      earlierPaces = lanes.newArray(width);
+      records = lanes.newArray(width);
+      earlierRecords = lanes.newArray(width);
     }
 
     void moveOn() {
@@ -59,10 +60,9 @@ final class LaneWatch {
     this.halfway = halfway;
     this.discrete = discrete;
     lengths = lanes.lengths;
-    jolts = new double[lengths.length];
+    jolts = lanes.newArray(lengths.length);
     fading = PaceWatch.fading(one.graph, halfway != null);
-    traces =
-        Arrays.stream(one.changing).map(v -> new Trace(v, lengths.length)).toArray(Trace[]::new);
+    traces = Arrays.stream(one.changing).map(v -> new Trace(v, lanes)).toArray(Trace[]::new);
     prints =
         new Readout(
             Arrays.stream(traces)

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Lanes implements Sources {
   private static final int STEPS_BETWEEN_FLUSHES = 256;
+  // Estimates: two states and some stored terms, and then the sums and the watch.
+  private static final int ROWS_PER_VARIABLE = 5;
+  private static final int SHARED_ROWS = 16;
 
   /** Each lane's coming step: 0 for an idle one. */
   final double[] lengths;
@@ -28,6 +31,7 @@ final class Lanes implements Sources {
   final LaneNoise noise;
   final Widening widening;
   private final Graph one;
+  private final Rows rows;
   private final double[][] supplied;
   private final Dynamics dynamics;
   private final Scheme scheme;
@@ -47,13 +51,17 @@ final class Lanes implements Sources {
     one = alone.graph;
     widening = new Widening(one, alone.dynamics().changing, width);
     Graph wide = widening.graph;
-    supplied = new double[widening.timeSlot + 1][width];
+    int perVariable = ROWS_PER_VARIABLE + alone.method().kind().workingStates;
+    rows =
+        new Rows(
+            2 * widening.timeSlot + perVariable * wide.variables().size() + SHARED_ROWS, width);
+    supplied = newRows(widening.timeSlot + 1, width);
     lengths = supplied[widening.lengthSlot];
     times = supplied[widening.timeSlot];
-    marks = new double[width];
+    marks = newArray(width);
     unmarked = new double[width];
     noise = new LaneNoise(one, widening, supplied);
-    state = new double[wide.variables().size()][width];
+    state = newRows(wide.variables().size(), width);
     dynamics = new Dynamics(wide, this, new Limits(wide, this), new BitSet());
     next = dynamics.newState(state);
     boolean discrete = FixedStepper.isDiscrete(alone.method(), one);
@@ -72,6 +80,17 @@ final class Lanes implements Sources {
   @Override
   public long prepare(double time) {
     return version;
+  }
+
+  @Override
+  public double[] newArray(int size) {
+    return rows.take(size);
+  }
+
+  private double[][] newRows(int count, int width) {
+    double[][] some = new double[count][];
+    Arrays.setAll(some, unused -> newArray(width));
+    return some;
   }
 
   void supply(int lane, int slot, double[] values) {

@@ -85,7 +85,7 @@ public final class Trials {
   /** How many of a total run side by side. Threads have no say, so they cannot change a result. */
   public static int widthFor(Graph graph, Method method, @Nullable Node stop, int total) {
     return total >= FEWEST_LANES && suitsLanes(graph, method, stop)
-        ? (total - 1) / ((total - 1) / MOST_LANES + 1) + 1
+        ? Rows.widthFrom((total - 1) / ((total - 1) / MOST_LANES + 1) + 1)
         : 1;
   }
 
